@@ -1,0 +1,10 @@
+# A competency with no lessons cannot be gained in the simulator.
+competencies:
+  - {slug: driver, title: Driver, lessons: [quorn-to-summit]}
+  - {slug: guard, title: Guard}
+  - {slug: shunter, title: Shunter}
+  - {slug: train-controller, title: Train Controller}
+  - {slug: protection-officer, title: Protection Officer}
+  - {slug: station-master, title: Station Master}
+  - {slug: track-vehicle-operator, title: Track Vehicle Operator}
+  - {slug: track-worker, title: Track Worker}

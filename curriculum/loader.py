@@ -1,0 +1,100 @@
+"""Loads folders of content and checks that their parts refer to each other rightly."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from random import Random
+
+from pydantic import ValidationError
+
+from curriculum.schema.lesson import Lesson
+from curriculum.schema.line import Line
+from curriculum.schema.reference import Competencies, Competency, Rule, Rulebook
+from curriculum.source import CurriculumError, Model, Problem, Source
+from curriculum.variation import UnknownVariableError
+
+BUILT_IN = Path(__file__).parent
+SEEDS_VALIDATED = 12
+
+
+@dataclass
+class Curriculum:
+    rulebooks: dict[str, Rulebook] = field(default_factory=dict)
+    rules: dict[str, Rule] = field(default_factory=dict)
+    lines: dict[str, Line] = field(default_factory=dict)
+    lessons: dict[str, Lesson] = field(default_factory=dict)
+    competencies: dict[str, Competency] = field(default_factory=dict)
+    sources: dict[str, Source] = field(default_factory=dict)
+
+    def cite(self, rule_id: str) -> str:
+        """`hrsa/11/5.1` as people write it: HRSA 11/5.1."""
+        book, _, clause = rule_id.partition("/")
+        return f"{self.rulebooks[book].short if book in self.rulebooks else book} {clause}"
+
+
+@cache
+def built_in() -> Curriculum:
+    return load(BUILT_IN)
+
+
+def load(*folders: Path) -> Curriculum:
+    """Content in a later folder adds to, or replaces by slug, that in an earlier one."""
+    found = Curriculum()
+    problems: list[Problem] = []
+    required: dict[str, Source] = {}
+    for folder in folders:
+        for book, _ in _read(folder, "rules/*", Rulebook, problems):
+            found.rulebooks[book.slug] = book
+            found.rules |= {rule.id: rule for rule in book.rules}
+        for listed, source in _read(folder, "competencies", Competencies, problems):
+            found.competencies |= {each.slug: each for each in listed.competencies}
+            required |= {slug: source for each in listed.competencies for slug in each.lessons}
+        for line, _ in _read(folder, "lines/*", Line, problems):
+            found.lines[line.slug] = line
+        for lesson, source in _read(folder, "lessons/*", Lesson, problems):
+            earlier = found.sources.get(lesson.slug)
+            if earlier and earlier.path.parent == source.path.parent:
+                problems.append(source.problem(["slug"], f"{earlier.path.name} has this slug too"))
+            found.lessons[lesson.slug], found.sources[lesson.slug] = lesson, source
+    for slug, lesson in found.lessons.items():
+        problems += _check_lesson(lesson, found.sources[slug], found)
+    if not problems:
+        missing = required.keys() - found.lessons.keys()
+        problems += [required[slug].problem_with(slug, f"no lesson '{slug}'") for slug in missing]
+    if problems:
+        raise CurriculumError(problems)
+    ordered = sorted(found.lessons.values(), key=lambda lesson: (lesson.role, lesson.step))
+    found.lessons = {lesson.slug: lesson for lesson in ordered}
+    return found
+
+
+def _read(
+    folder: Path, pattern: str, model: type[Model], problems: list[Problem]
+) -> Iterator[tuple[Model, Source]]:
+    for path in sorted([*folder.glob(f"{pattern}.yaml"), *folder.glob(f"{pattern}.yml")]):
+        try:
+            source = Source(path)
+            yield source.parse(model), source
+        except CurriculumError as error:
+            problems += error.problems
+
+
+def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator[Problem]:
+    for key, value, known in [
+        ("line", lesson.line, found.lines.keys()),
+        ("rulebook", lesson.rulebook, found.rulebooks.keys()),
+        ("role", lesson.role, found.competencies.keys()),
+    ]:
+        if value not in known:
+            yield source.problem([key], f"no {key} '{value}': use one of {', '.join(known)}")
+    cited = set(lesson.rules)
+    for seed in range(SEEDS_VALIDATED):
+        try:
+            cited |= {objective.rule for objective in lesson.scenario(Random(seed)).objectives}
+        except UnknownVariableError as error:
+            yield source.problem_with(f"${error.name}", str(error))
+        except ValidationError as error:
+            yield from source.explain(error, under=["scenario"])
+    for rule in sorted(cited - found.rules.keys()):
+        yield source.problem_with(rule, f"rule {rule} is not described in any file under rules/")

@@ -1,0 +1,68 @@
+from collections.abc import Mapping
+from random import Random
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from curriculum.schema.base import Content, RuleId, Slug
+from curriculum.schema.habits import Habit
+from curriculum.schema.scenario import Scenario
+from curriculum.variation import Options, Range, case_of, draw, fill
+
+Topic = Literal[
+    "hand-signals", "fixed-signals", "authorities", "shunting", "work-on-track", "emergencies"
+]
+
+
+class Figure(Content):
+    drawing: str
+    caption: str
+
+
+class BriefPart(Content):
+    heading: str
+    text: str
+    rules: tuple[RuleId, ...] = Field(min_length=1)
+    example: tuple[str, ...] = ()
+    figures: tuple[Figure, ...] = ()
+
+
+class Mistake(Content):
+    """A named wrong way to play the lesson, and the clause for which it must fail."""
+
+    name: Slug
+    habits: tuple[Habit, ...] = Field(min_length=1)
+    rule: RuleId
+    given: dict[str, str] = Field(default={}, description="Cases without which it cannot be made")
+
+
+class Lesson(Content):
+    slug: Slug
+    title: str
+    summary: str
+    topic: Topic
+    rulebook: Slug
+    line: Slug
+    role: Slug
+    step: int = Field(description="Its place among the lessons for its role")
+    minutes: int = Field(gt=0)
+    brief: tuple[BriefPart, ...] = Field(min_length=1)
+    vary: dict[str, Options]
+    template: dict[str, Any] = Field(alias="scenario")
+    mistakes: tuple[Mistake, ...] = Field(min_length=1)
+
+    @property
+    def rules(self) -> tuple[str, ...]:
+        cited = [rule for part in self.brief for rule in part.rules]
+        return tuple(dict.fromkeys(cited + [mistake.rule for mistake in self.mistakes]))
+
+    @model_validator(mode="after")
+    def _mistakes_name_real_cases(self) -> Self:
+        for name, case in (pair for mistake in self.mistakes for pair in mistake.given.items()):
+            options = self.vary.get(name, ())
+            if isinstance(options, Range) or case not in map(case_of, options):
+                raise ValueError(f"a mistake is given '{name}: {case}', which is not under 'vary'")
+        return self
+
+    def scenario(self, generator: Random, given: Mapping[str, str] | None = None) -> Scenario:
+        return Scenario.model_validate(fill(self.template, draw(self.vary, generator, given or {})))

@@ -1,0 +1,73 @@
+"""What the seed changes: variables are drawn in order, then put in for `$name` in the scenario."""
+
+import re
+from collections.abc import Mapping
+from random import Random
+from typing import Annotated, Any, Self
+
+from pydantic import Field, model_validator
+
+from curriculum.schema.base import Content
+
+VARIABLE = re.compile(r"\$([a-z_]+(?:\.[a-z_]+)?)")
+
+
+class Range(Content):
+    least: int = Field(alias="from")
+    most: int = Field(alias="to")
+
+    @model_validator(mode="after")
+    def _rises(self) -> Self:
+        if self.least > self.most:
+            raise ValueError("'from' must not exceed 'to'")
+        return self
+
+
+Options = Range | Annotated[tuple[Any, ...], Field(min_length=1)]
+
+
+class UnknownVariableError(ValueError):
+    def __init__(self, name: str) -> None:
+        super().__init__(f"${name} is not set under 'vary'")
+        self.name = name
+
+
+def draw(
+    vary: Mapping[str, Options], generator: Random, given: Mapping[str, str]
+) -> dict[str, Any]:
+    """Choose each variable, bar those given. A mapping sets several together, as `$name.key`."""
+    values: dict[str, Any] = {}
+    for name, options in vary.items():
+        if isinstance(options, Range):
+            values[name] = generator.randint(options.least, options.most)
+            continue
+        if name in given:
+            options = tuple(option for option in options if case_of(option) == given[name])
+        chosen = values[name] = fill(generator.choice(options), values)
+        if isinstance(chosen, dict):
+            values |= {f"{name}.{key}": value for key, value in chosen.items()}
+    return values
+
+
+def case_of(option: Any) -> str:
+    """The name by which a mistake asks for this option."""
+    return str(option.get("case") if isinstance(option, dict) else option)
+
+
+def fill(template: Any, values: Mapping[str, Any]) -> Any:
+    """A variable that stands alone keeps its type, so it can be a list or a mapping."""
+
+    def value_of(match: re.Match[str]) -> Any:
+        if match[1] not in values:
+            raise UnknownVariableError(match[1])
+        return values[match[1]]
+
+    if isinstance(template, dict):
+        return {key: fill(value, values) for key, value in template.items()}
+    if isinstance(template, list):
+        return [fill(value, values) for value in template]
+    if not isinstance(template, str):
+        return template
+    if alone := VARIABLE.fullmatch(template):
+        return value_of(alone)
+    return VARIABLE.sub(lambda match: str(value_of(match)), template).strip()

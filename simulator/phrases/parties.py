@@ -1,0 +1,48 @@
+from enum import StrEnum
+from typing import NamedTuple
+
+
+class Role(StrEnum):
+    CONTROLLER = "controller"
+    DRIVER = "driver"
+    GUARD = "guard"
+    STATION_MASTER = "station-master"
+    PROTECTION_OFFICER = "protection-officer"
+
+
+class Party(NamedTuple):
+    """A seat on the railway, as it is called on the radio."""
+
+    role: Role
+    name: str = ""  # the train's number, or the location
+
+    @classmethod
+    def parse(cls, text: str) -> "Party":
+        role, _, name = text.partition(" ")
+        return cls(Role(role), name)
+
+    @property
+    def key(self) -> str:
+        return f"{self.role} {self.name}".strip()
+
+    def __str__(self) -> str:
+        match self.role:
+            case Role.CONTROLLER:
+                return "Train Control"
+            case Role.DRIVER | Role.GUARD:
+                return f"{self.role.title()} of Train {self.name}"
+            case Role.STATION_MASTER:
+                return f"Station Master at {self.name}"
+            case Role.PROTECTION_OFFICER:
+                return f"Protection Officer at {self.name}"
+
+
+CONTROL = Party(Role.CONTROLLER)
+
+
+def driver_of(train: str) -> Party:
+    return Party(Role.DRIVER, train)
+
+
+def guard_of(train: str) -> Party:
+    return Party(Role.GUARD, train)
