@@ -1,0 +1,1 @@
+"""The railway: track, trains, signals, authorities, radio and simulated workers."""

@@ -1,0 +1,133 @@
+"""Everything that a seat can do. People and simulated workers have these and nothing else."""
+
+from dataclasses import asdict
+from enum import StrEnum
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
+
+from simulator.engine.authorities import Endorsement
+from simulator.engine.train import EMERGENCY_BRAKE, FULL_POWER, Headlight, Reverser
+from simulator.phrases.forms import OrderForm
+from simulator.phrases.grammar import MOST_CHARACTERS
+
+MOST_SPOKEN = 3_000
+
+
+class RefusedError(Exception):
+    """The command cannot be carried out. Being against the rules is never the reason."""
+
+
+class HandSignal(StrEnum):
+    STARTING = "starting"
+    JOINING = "joining"
+
+
+def _printable(text: str) -> str:
+    return "".join(char if char.isprintable() or char == "\n" else " " for char in text).strip()
+
+
+Blank = Annotated[str, Field(max_length=40), AfterValidator(_printable)]
+Lines = Annotated[str, Field(max_length=MOST_CHARACTERS), AfterValidator(_printable)]
+Speech = Annotated[str, Field(max_length=MOST_SPOKEN), AfterValidator(_printable)]
+
+
+class _Command(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+
+class Drive(_Command):
+    """Move any of the cab's levers and switches."""
+
+    do: Literal["drive"] = "drive"
+    power: int | None = Field(default=None, ge=0, le=FULL_POWER)
+    brake: int | None = Field(default=None, ge=0, le=EMERGENCY_BRAKE)
+    reverser: Reverser | None = None
+    headlight: Headlight | None = None
+
+
+class HoldSpeed(_Command):
+    """Keep to the present speed until a lever is moved."""
+
+    do: Literal["hold-speed"] = "hold-speed"
+
+
+class Whistle(_Command):
+    do: Literal["whistle"] = "whistle"
+    long: bool
+
+
+class Say(_Command):
+    do: Literal["say"] = "say"
+    text: Speech
+
+
+class Tell(_Command):
+    """Speak to one's own crew, off the radio."""
+
+    do: Literal["tell"] = "tell"
+    text: Speech
+
+
+class _OnForm(_Command):
+    number: Blank = ""
+    train: Blank = ""
+    unit: Blank = ""
+    at: Blank = ""
+    text: Lines = ""
+
+    @classmethod
+    def of(cls, form: OrderForm, **rest: int) -> Self:
+        return cls.model_validate(asdict(form) | rest)
+
+    @property
+    def form(self) -> OrderForm:
+        return OrderForm(self.number, self.train, self.unit, self.at, self.text)
+
+
+class Write(_OnForm):
+    do: Literal["write"] = "write"
+    sheet: int = Field(ge=0)
+
+
+class WriteTime(_Command):
+    do: Literal["write-time"] = "write-time"
+    sheet: int = Field(ge=0)
+    time: Blank
+
+
+class Dictate(_OnForm):
+    do: Literal["dictate"] = "dictate"
+
+
+class Endorse(_Command):
+    do: Literal["endorse"] = "endorse"
+    sheet: int = Field(ge=0)
+    word: Endorsement
+
+
+class ShowHandSignal(_Command):
+    do: Literal["hand-signal"] = "hand-signal"
+    signal: HandSignal | None
+
+
+class WorkSignal(_Command):
+    do: Literal["work-signal"] = "work-signal"
+    name: Blank
+    clear: bool
+
+
+Command = (
+    Drive
+    | HoldSpeed
+    | Whistle
+    | Say
+    | Tell
+    | Write
+    | WriteTime
+    | Dictate
+    | Endorse
+    | ShowHandSignal
+    | WorkSignal
+)
+COMMANDS: TypeAdapter[Command] = TypeAdapter(Annotated[Command, Field(discriminator="do")])

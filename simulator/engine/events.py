@@ -1,0 +1,136 @@
+"""What happens on the railway. Monitors, workers and the journal all read these."""
+
+from dataclasses import dataclass, field, fields, is_dataclass
+from enum import Enum
+from typing import Any
+
+from simulator.engine.authorities import Endorsement, Stage
+from simulator.engine.commands import HandSignal
+from simulator.engine.lineside import Aspect, Feature
+from simulator.phrases.calls import Message
+from simulator.phrases.forms import OrderForm
+from simulator.phrases.parties import Party
+from simulator.phrases.readback import Marked
+
+
+@dataclass(frozen=True)
+class Event:
+    """A field with `repr=False` is worked out from the others, so the record leaves it out."""
+
+    tick: int
+
+    def record(self) -> dict[str, Any]:
+        return {"event": type(self).__name__, **_plain(self)}
+
+
+@dataclass(frozen=True)
+class Began(Event):
+    lesson: str
+    seed: int
+    scenario: str
+
+
+@dataclass(frozen=True)
+class Said(Event):
+    """A radio transmission has ended."""
+
+    seat: Party
+    to: Party | None
+    text: str
+    dictation: OrderForm | None
+    is_read_back: bool
+    message: Message = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Told(Event):
+    seat: Party
+    text: str
+    message: Message = field(repr=False)
+
+
+@dataclass(frozen=True)
+class ReadBack(Event):
+    seat: Party
+    sheet: int
+    issued: OrderForm
+    copy: OrderForm
+    heard: str
+    marked: Marked = field(repr=False)
+
+
+@dataclass(frozen=True)
+class AuthorityMoved(Event):
+    sheet: int
+    stage: Stage
+
+
+@dataclass(frozen=True)
+class Endorsed(Event):
+    """A crew has written across their own copy."""
+
+    seat: Party
+    sheet: int
+    word: Endorsement
+
+
+@dataclass(frozen=True)
+class HandSignalled(Event):
+    seat: Party
+    signal: HandSignal | None
+
+
+@dataclass(frozen=True)
+class SignalChanged(Event):
+    place: str
+    name: str
+    aspect: Aspect
+
+
+@dataclass(frozen=True)
+class TrainEvent(Event):
+    train: str
+
+
+@dataclass(frozen=True)
+class Whistled(TrainEvent):
+    long: bool
+
+
+@dataclass(frozen=True)
+class Started(TrainEvent):
+    at: int
+
+
+@dataclass(frozen=True)
+class Stopped(TrainEvent):
+    at: int
+
+
+@dataclass(frozen=True)
+class Reached(TrainEvent):
+    """The leading end has passed a feature."""
+
+    feature: Feature
+    speed: int
+
+
+@dataclass(frozen=True)
+class Cleared(TrainEvent):
+    """The whole train has passed a feature."""
+
+    feature: Feature
+
+
+@dataclass(frozen=True)
+class Collided(TrainEvent):
+    into: str
+    speed: int
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, Party):
+        return value.key
+    if is_dataclass(value):
+        return {each.name: _plain(getattr(value, each.name)) for each in fields(value) if each.repr}
+    return value.value if isinstance(value, Enum) else value

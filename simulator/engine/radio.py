@@ -1,0 +1,114 @@
+"""One channel, one speaker at a time."""
+
+from collections import deque
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from simulator.engine.commands import RefusedError
+from simulator.engine.events import Said
+from simulator.engine.units import SECOND
+from simulator.phrases.calls import Message
+from simulator.phrases.forms import OrderForm
+from simulator.phrases.gazetteer import Gazetteer
+from simulator.phrases.parties import CONTROL, Party, Role
+from simulator.phrases.spoken import phrases
+
+# Ticks for each written character of a dictation: 24 words a minute, or 16 when asked to slow.
+WRITING_PACE = 2
+SLOW_WRITING_PACE = 3
+_PAUSE = 2 * SECOND
+_CHARACTERS_PER_TICK = 4
+_TYPED = 2 * SECOND
+
+
+@dataclass(frozen=True)
+class Part:
+    text: str
+    ticks: int
+    starts_at: int = 0  # in the wording of a dictated order
+
+
+@dataclass
+class Transmission:
+    seat: Party
+    parts: tuple[Part, ...]
+    dictation: OrderForm | None = None
+    part: int = 0
+    elapsed: int = 0
+
+    @classmethod
+    def spoken(cls, seat: Party, text: str) -> "Transmission":
+        return cls(seat, (Part(text, SECOND + len(text) // _CHARACTERS_PER_TICK),))
+
+    @classmethod
+    def dictating(cls, form: OrderForm, gazetteer: Gazetteer, pace: int) -> "Transmission":
+        """Phrase by phrase, with time to write each one down (HRSA 11/3.5)."""
+        parts = [
+            Part(spoken, _PAUSE + pace * (end - start), start)
+            for spoken, start, end in phrases(f"{form.wording}\n", gazetteer)
+        ]
+        closing = Part("Read back when ready, over.", 3 * SECOND, len(form.wording))
+        return cls(CONTROL, (*parts, closing), form)
+
+    def typed(self) -> "Transmission":
+        """A person has spent the time in typing it, and need not wait through it again."""
+        return Transmission(self.seat, (Part(self.text, _TYPED),), self.dictation)
+
+    @property
+    def text(self) -> str:
+        return " ".join(part.text for part in self.parts)
+
+    @property
+    def dictated_so_far(self) -> OrderForm | None:
+        return self.dictation and self.dictation.as_far_as(self.parts[self.part].starts_at)
+
+
+class Radio:
+    def __init__(self) -> None:
+        self.queue: deque[Transmission] = deque()
+        self.last: Said | None = None
+        self.partners: dict[Party, Party] = {}
+
+    @property
+    def on_air(self) -> Transmission | None:
+        return self.queue[0] if self.queue else None
+
+    def key(self, transmission: Transmission) -> None:
+        if any(waiting.seat == transmission.seat for waiting in self.queue):
+            raise RefusedError("Your last message has not gone out yet.")
+        self.queue.append(transmission)
+
+    def step(self) -> Transmission | None:
+        """The transmission that has just ended, if one has."""
+        if not (speaking := self.on_air):
+            return None
+        speaking.elapsed += 1
+        if speaking.elapsed >= speaking.parts[speaking.part].ticks:
+            speaking.part, speaking.elapsed = speaking.part + 1, 0
+        return self.queue.popleft() if speaking.part == len(speaking.parts) else None
+
+    def addressee(self, seat: Party, message: Message, seats: Collection[Party]) -> Party | None:
+        """Whoever is named; failing that, whoever the speaker was last talking with."""
+        partner = self.partners.get(seat)
+        named = next(
+            (each for each in (message.called, message.caller) if _other(each, seat)), None
+        )
+        if named is None:
+            return partner or (None if seat == CONTROL else CONTROL)
+        if named.name:
+            return named if named in seats else None
+        if partner and partner.role is named.role:
+            return partner
+        candidates = [each for each in seats if each.role is named.role and each != seat]
+        return candidates[0] if len(candidates) == 1 else None
+
+    def heard(self, said: Said) -> None:
+        self.last = said
+        if said.to:
+            self.partners[said.seat], self.partners[said.to] = said.to, said.seat
+
+
+def _other(party: Party | None, seat: Party) -> bool:
+    if party is None or party == seat:
+        return False
+    return party.role is not seat.role or (seat.role is Role.DRIVER and bool(party.name))

@@ -1,0 +1,91 @@
+"""A train's motion. Accelerations are in mm/s²."""
+
+from dataclasses import dataclass, field
+from enum import StrEnum
+
+from curriculum.schema.line import Unit
+from simulator.engine.layout import MAIN_LINE, Span
+from simulator.engine.units import METRE, SECOND, Heading
+
+CAR_LENGTH = 12 * METRE
+CAR_TONNES = 22
+FULL_POWER = 4
+FULL_BRAKE = 4
+EMERGENCY_BRAKE = 5
+BRAKE_PER_NOTCH = 150
+ROLLING_RESISTANCE = 16
+
+# Air takes time: a full application builds over four seconds and leaks off over five.
+_APPLIES_PER_TICK = 38
+_RELEASES_PER_TICK = 30
+
+
+class Reverser(StrEnum):
+    FORWARD = "forward"
+    NEUTRAL = "neutral"
+    REVERSE = "reverse"
+
+
+class Headlight(StrEnum):
+    OFF = "off"
+    DIM = "dim"
+    FULL = "full"
+
+
+_PUSH = {Reverser.FORWARD: 1, Reverser.NEUTRAL: 0, Reverser.REVERSE: -1}
+
+
+@dataclass
+class Train:
+    number: str
+    unit: Unit
+    cars: int
+    front: int
+    facing: Heading
+    speed: int = 0  # negative when moving rear first
+    power: int = 0
+    brake: int = FULL_BRAKE
+    braking: int = FULL_BRAKE * BRAKE_PER_NOTCH
+    reverser: Reverser = Reverser.NEUTRAL
+    headlight: Headlight = Headlight.OFF
+    holding: bool = False
+    roads: dict[str, str] = field(default_factory=dict)
+
+    def __post_init__(self) -> None:
+        self.length = int(self.unit.length * METRE) + self.cars * CAR_LENGTH
+        self.tonnes = self.unit.tonnes + self.cars * CAR_TONNES
+
+    @property
+    def rear(self) -> int:
+        return self.front - self.facing * self.length
+
+    @property
+    def span(self) -> Span:
+        return Span.of(self.front, self.rear)
+
+    def road_at(self, place: str) -> str:
+        return self.roads.get(place, MAIN_LINE)
+
+    def advance(self, pull: int) -> None:
+        """Move for one tick, with gravity pulling in the Down direction."""
+        gap = self.brake * BRAKE_PER_NOTCH - self.braking
+        self.braking += max(-_RELEASES_PER_TICK, min(_APPLIES_PER_TICK, gap))
+        if not self.holding:
+            driven = self.speed + _per_tick(self._traction() + pull * self.facing)
+            # Friction can bring a train to rest, but never sends it the other way.
+            friction = min(abs(driven), _per_tick(self.braking + ROLLING_RESISTANCE))
+            self.speed = driven - friction * Heading.of(driven)
+        self.front += self.facing * _per_tick(self.speed)
+
+    def _traction(self) -> int:
+        if not self.power:
+            return 0
+        newtons = min(
+            self.unit.kilonewtons * 1_000, self.unit.kilowatts * 1_000_000 // (abs(self.speed) + 1)
+        )
+        return _PUSH[self.reverser] * (newtons * self.power // (FULL_POWER * self.tonnes))
+
+
+def _per_tick(rate: int) -> int:
+    """Rounds towards zero, so that Up and Down trains behave alike."""
+    return abs(rate) // SECOND * (1 if rate >= 0 else -1)

@@ -1,0 +1,37 @@
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+
+from curriculum.schema.habits import Habit
+from simulator.engine.commands import Command
+from simulator.engine.events import Event
+from simulator.phrases.parties import Party
+
+
+@dataclass(frozen=True)
+class Intent:
+    """Something to do or wait for, with the reason that a coach would give."""
+
+    why: str
+    rule: str
+    command: Command | None = None
+
+
+class Worker(ABC):
+    def __init__(self, seat: Party, habits: Collection[Habit] = ()) -> None:
+        self.seat = seat
+        self.habits = frozenset(habits)
+
+    @abstractmethod
+    def notice(self, event: Event) -> None: ...
+
+    @abstractmethod
+    def intents(self) -> Iterator[Intent]:
+        """Most pressing first. Asking changes nothing."""
+
+    def is_time_for(self, command: Command) -> bool:
+        return True
+
+    def act(self) -> Command | None:
+        commands = (intent.command for intent in self.intents())
+        return next((each for each in commands if each and self.is_time_for(each)), None)

@@ -1,0 +1,1 @@
+"""Monitors that turn events into findings, and findings into a result."""

@@ -1,0 +1,106 @@
+"""One attempt at a lesson: the simulation, watched by monitors, from its start to a result."""
+
+import json
+from hashlib import sha256
+
+from curriculum.schema.lesson import Lesson
+from curriculum.schema.line import Line
+from simulator.engine.commands import Command, RefusedError
+from simulator.engine.events import Collided, Event
+from simulator.engine.simulation import Simulation, StandIn
+from simulator.engine.units import METRE, MINUTE, SECOND
+from simulator.marking.findings import Finding, Result, Severity, decide
+from simulator.marking.monitors.limits import LimitsMonitor
+from simulator.marking.objectives import is_met
+from simulator.marking.panel import Panel
+
+# Once the job is done or past saving, there is this long to finish on the radio.
+_LAST_WORDS = 30 * SECOND
+_RUNAWAY = 500 * METRE
+
+
+class Attempt:
+    def __init__(
+        self, lesson: Lesson, line: Line, seed: int, stand_in: StandIn | None = None
+    ) -> None:
+        self.lesson = lesson
+        self.events: list[Event] = []
+        self.findings: list[Finding] = []
+        self.result: Result | None = None
+        self._hash = sha256()
+        self.simulation = Simulation(lesson, line, seed, self._watch, stand_in)
+        self.railway = self.simulation.railway
+        self.panel = Panel(self.railway, self.railway.person, self.findings.append)
+        self.outstanding = list(self.railway.scenario.objectives)
+        self._winding_up_since: int | None = None
+        self._wrecked = False
+
+    @property
+    def tick(self) -> int:
+        return self.railway.tick
+
+    @property
+    def digest(self) -> str:
+        """A hash of every event so far."""
+        return self._hash.hexdigest()
+
+    def command(self, command: Command) -> None:
+        if self.result:
+            raise RefusedError("This run has ended.")
+        self.simulation.command(command)
+
+    def advance(self, steps: int = 1) -> None:
+        for _ in range(steps):
+            if self.result:
+                return
+            self.simulation.step()
+            self.panel.look()
+            if self.tick % SECOND == 0:
+                self._take_stock()
+                if self._is_over():
+                    self.end()
+
+    def end(self) -> Result:
+        if self.result is None:
+            self._take_stock()
+            self.panel.finish()
+            seat = self.railway.person.key
+            for objective in self.outstanding[:1]:
+                text = f"The job was left unfinished. Still to do: {objective.text}"
+                self.findings.append(
+                    Finding(self.tick, seat, objective.rule, Severity.CRITICAL, text)
+                )
+            self.result = decide(self.findings)
+        return self.result
+
+    def _watch(self, event: Event) -> None:
+        self.events.append(event)
+        self._hash.update(json.dumps(event.record(), sort_keys=True).encode())
+        self._wrecked |= isinstance(event, Collided)
+        self.panel.notice(event)
+
+    def _take_stock(self) -> None:
+        self.outstanding = [
+            each for each in self.outstanding if not is_met(each, self.railway, self.panel)
+        ]
+
+    def _is_over(self) -> bool:
+        railway = self.railway
+        if self._wrecked or self.tick >= railway.scenario.minutes_allowed * MINUTE:
+            return True
+        overrun, moving = False, False
+        if LimitsMonitor in self.panel:
+            limits = self.panel[LimitsMonitor]
+            overrun, moving = limits.exceeded_at is not None, limits.train.speed != 0
+            if abs(limits.train.front - (limits.exceeded_at or limits.train.front)) > _RUNAWAY:
+                return True
+        if (self.outstanding and not overrun) or moving:
+            self._winding_up_since = None
+            return False
+        if self._winding_up_since is None:
+            self._winding_up_since = self.tick
+        last = railway.radio.last
+        signed_off = not overrun and (last is None or last.message.ending == "out")
+        return not railway.radio.on_air and (
+            signed_off or self.tick - self._winding_up_since > _LAST_WORDS
+        )

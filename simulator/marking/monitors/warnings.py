@@ -1,0 +1,75 @@
+from simulator.engine.commands import HandSignal
+from simulator.engine.events import Event, HandSignalled, Reached, Started, Stopped, Whistled
+from simulator.engine.lineside import WHISTLE_SIGN, Thing
+from simulator.engine.train import Headlight
+from simulator.engine.units import METRE, SECOND
+from simulator.marking.findings import Severity
+from simulator.marking.monitors.base import CabMonitor
+
+# Our assumptions: how early "at the sign" may be, and how soon "about to move" is.
+BEFORE_THE_SIGN = 150 * METRE
+ABOUT_TO_MOVE = 60 * SECOND
+MOMENTARY_STOP = 10 * SECOND
+UNLIT_FOR = {Headlight.OFF: 50 * METRE, Headlight.DIM: 600 * METRE}
+
+
+class CrossingWhistleMonitor(CabMonitor):
+    def start(self) -> None:
+        self._blasts: list[tuple[int, bool]] = []
+
+    def notice(self, event: Event) -> None:
+        if isinstance(event, Whistled):
+            self._blasts.append((self.train.front, event.long))
+        elif isinstance(event, Reached) and event.feature.kind is Thing.LEVEL_CROSSING:
+            road, reach = event.feature, WHISTLE_SIGN + BEFORE_THE_SIGN
+            code = "".join(
+                "—" if long else "o" for at, long in self._blasts if abs(at - road.at) <= reach
+            )
+            self._blasts.clear()
+            if not code:
+                text = f"You reached the {road.label} level crossing without whistling at its sign."
+                self.find("hrsa/10/4.13.1", Severity.CRITICAL, text)
+            elif "—o—" not in code:
+                text = (
+                    f"Your whistle for the {road.label} level crossing was not long, short, long."
+                )
+                self.find("hrsa/8/3.1.2", Severity.MAJOR, text)
+
+
+class StartingWhistleMonitor(CabMonitor):
+    def start(self) -> None:
+        self._warned = self._stopped = -ABOUT_TO_MOVE
+        self._unanswered: HandSignal | None = None
+
+    def notice(self, event: Event) -> None:
+        match event:
+            case Whistled(long=False):
+                self._warned, self._unanswered = event.tick, None
+            case Stopped():
+                self._stopped = event.tick
+            case Started() if event.tick - self._stopped > MOMENTARY_STOP and not self._unanswered:
+                if self._warned < max(self._stopped, event.tick - ABOUT_TO_MOVE) + 1:
+                    self.find(
+                        "hrsa/8/3.1.2", Severity.MINOR, "You moved off without a short whistle."
+                    )
+            case HandSignalled(signal=signal) if event.seat.name == self.train.number:
+                if self._unanswered:
+                    text = f"You gave no short whistle for the guard's {self._unanswered} signal."
+                    self.find("hrsa/8/3.1.2", Severity.MINOR, text)
+                self._unanswered = signal
+
+
+class HeadlightMonitor(CabMonitor):
+    def start(self) -> None:
+        self._run_with = dict.fromkeys(UNLIT_FOR, 0)
+
+    def look(self) -> None:
+        light = self.train.headlight
+        if light in UNLIT_FOR and self.train.speed:
+            before = self._run_with[light]
+            self._run_with[light] += abs(self.train.speed) // SECOND
+            if before <= UNLIT_FOR[light] < self._run_with[light]:
+                state = "off" if light is Headlight.OFF else "dimmed for no reason"
+                self.find("hrsa/10/3.2", Severity.MINOR, f"You ran with the headlight {state}.")
+        elif light is Headlight.FULL:
+            self._run_with[Headlight.DIM] = 0

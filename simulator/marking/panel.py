@@ -1,0 +1,58 @@
+"""The monitors that watch one seat."""
+
+from collections.abc import Callable
+from typing import TypeVar, cast
+
+from simulator.engine.events import Event
+from simulator.engine.railway import Railway
+from simulator.marking.findings import Finding
+from simulator.marking.monitors import copies, limits, radio, reports, signals, speed, warnings
+from simulator.marking.monitors.base import CabMonitor, Monitor
+from simulator.phrases.parties import Party, Role
+
+MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
+    Role.DRIVER: (
+        limits.LimitsMonitor,
+        signals.FixedSignalMonitor,
+        signals.RightOfWayMonitor,
+        signals.CollisionMonitor,
+        speed.SpeedMonitor,
+        warnings.CrossingWhistleMonitor,
+        warnings.StartingWhistleMonitor,
+        warnings.HeadlightMonitor,
+        copies.ReadBackMonitor,
+        copies.CopyMonitor,
+        reports.ReportMonitor,
+        reports.FulfilmentMonitor,
+        radio.RadioMonitor,
+    ),
+}
+
+Wanted = TypeVar("Wanted", bound=Monitor)
+
+
+class Panel:
+    def __init__(self, railway: Railway, seat: Party, report: Callable[[Finding], None]) -> None:
+        self._monitors = {kind: kind(railway, seat, report) for kind in MONITORS[seat.role]}
+        self._looking = [
+            each for each in self._monitors.values() if type(each).look is not Monitor.look
+        ]
+
+    def __getitem__(self, kind: type[Wanted]) -> Wanted:
+        return cast(Wanted, self._monitors[kind])
+
+    def __contains__(self, kind: type[Monitor]) -> bool:
+        return kind in self._monitors
+
+    def notice(self, event: Event) -> None:
+        for monitor in self._monitors.values():
+            if not isinstance(monitor, CabMonitor) or monitor.concerns(event):
+                monitor.notice(event)
+
+    def look(self) -> None:
+        for monitor in self._looking:
+            monitor.look()
+
+    def finish(self) -> None:
+        for monitor in self._monitors.values():
+            monitor.finish()
