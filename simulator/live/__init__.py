@@ -1,0 +1,1 @@
+"""Hosts runs: their clock, journal, pace and recovery."""

@@ -1,0 +1,36 @@
+"""What a browser may send down a run's socket."""
+
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, Field, ValidationError
+
+from simulator.engine.commands import Command, RefusedError
+
+MOST_CHARACTERS = 16_000
+HEARTBEAT = "beat"
+
+
+class Control(BaseModel):
+    """Something done to the run, not on the railway."""
+
+    do: Literal["pause", "resume", "rewind", "end", "normal", "faster", "skip"]
+
+
+class Request(BaseModel):
+    """`epoch` and `frame` say what the sender was looking at."""
+
+    id: str = Field(pattern=r"^[\w-]{1,40}$")
+    epoch: str = Field(max_length=40)
+    frame: int
+    action: Annotated[Command | Control, Field(discriminator="do")]
+
+
+def parse(text: str | None) -> Request:
+    if text is None or len(text) > MOST_CHARACTERS:
+        raise RefusedError(f"A message must be text of at most {MOST_CHARACTERS} characters.")
+    try:
+        return Request.model_validate_json(text)
+    except ValidationError as error:
+        problem = error.errors()[0]
+        where = f" ({problem['loc'][-1]})" if problem["loc"] else ""
+        raise RefusedError(f"That message was refused{where}: {problem['msg'][:120]}.") from None

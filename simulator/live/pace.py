@@ -1,0 +1,78 @@
+"""When time may be hurried: only while nothing is happening, or about to come into sight."""
+
+from enum import StrEnum
+from random import Random
+
+from simulator.engine.events import Event, HandSignalled, Said, SignalChanged, Stopped, Told
+from simulator.engine.lineside import Thing
+from simulator.engine.outlook import Outlook
+from simulator.engine.railway import Railway
+from simulator.engine.units import METRE
+from simulator.phrases.clauses import Post
+
+_BEFORE_IT_SHOWS = 25 * METRE
+_NEAR_A_POST = 450 * METRE
+_FALSE_ALARM = 60 * METRE
+_FALSE_ALARM_EVERY = 1_600 * METRE
+_OF_NO_CONCERN = frozenset({Thing.POST, Thing.CURVE_END, Thing.TRACK_SPEED, Thing.TERRITORY_START})
+
+
+class Pace(StrEnum):
+    NORMAL = "normal"
+    FASTER = "faster"
+    SKIP = "skip"
+
+
+STEPS = {Pace.NORMAL: 1, Pace.FASTER: 6, Pace.SKIP: 80}
+
+
+class Quiet:
+    def __init__(self, railway: Railway, seed: int) -> None:
+        self._railway = railway
+        train = railway.person.name
+        self._outlook = Outlook(railway, train) if train in railway.trains else None
+        # The pace also drops where nothing happens, or its dropping would itself be a warning.
+        generator, (low, high) = Random(seed), railway.layout.extent
+        self._false_alarms = [
+            start + generator.randrange(_FALSE_ALARM_EVERY)
+            for start in range(low, high, _FALSE_ALARM_EVERY)
+        ]
+
+    def is_broken_by(self, event: Event) -> bool:
+        person = self._railway.person
+        match event:
+            case Said(to=to):
+                return to == person
+            case Told(seat=seat) | HandSignalled(seat=seat):
+                return seat.name == person.name
+            case Stopped(train=train):
+                return train == person.name
+        return isinstance(event, SignalChanged) and self._outlook is not None
+
+    def objection(self) -> str | None:
+        """Why time cannot be hurried just now, if it cannot."""
+        radio, outlook = self._railway.radio, self._outlook
+        if radio.on_air and self._concerns_the_person():
+            return "Someone is speaking on the radio."
+        if outlook is None or not outlook.train.speed:
+            return None
+        coming = any(each.kind not in _OF_NO_CONCERN for each in outlook.ahead(_BEFORE_IT_SHOWS))
+        near = any(0 <= outlook.distance_to(at) < _FALSE_ALARM for at in self._false_alarms)
+        if coming or near or outlook.guard_shows or self._nears_a_post(outlook):
+            return "Keep a lookout: this is not quiet running."
+        return None
+
+    def _concerns_the_person(self) -> bool:
+        railway = self._railway
+        pending = railway.being_issued(railway.person)
+        return self._outlook is None or pending is not None
+
+    def _nears_a_post(self, outlook: Outlook) -> bool:
+        """An authority that ends at a milepost has no sign to come into sight."""
+        plans = map(outlook.itinerary, outlook.orders)
+        return any(
+            isinstance(leg.to, Post) and 0 <= outlook.distance_to(leg.limit) < _NEAR_A_POST
+            for plan in plans
+            if plan
+            for leg in plan.legs
+        )

@@ -1,0 +1,1 @@
+"""Workers, runs, marks, competence and the audit trail: the one app with models."""

@@ -1,0 +1,17 @@
+from django.conf import settings
+from django.core.management import CommandError, call_command
+from django.db import DatabaseError
+
+from simulator import data_folder
+
+
+def prepare() -> None:
+    """Create or migrate the database, for a command that needs it."""
+    try:
+        data_folder.create(settings.DATA_FOLDER)
+        call_command("migrate", interactive=False, verbosity=0)
+    except (OSError, DatabaseError) as error:
+        raise CommandError(
+            f"The data folder {settings.DATA_FOLDER} cannot be used: {error}. "
+            "Mend it, or set SAFEWORKING_DATA to another folder."
+        ) from error

@@ -1,0 +1,1 @@
+"""Pages, sockets and commands: every way in to the simulator."""

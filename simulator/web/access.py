@@ -1,0 +1,38 @@
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+from uuid import UUID
+
+from django.core.exceptions import PermissionDenied
+from django.http import Http404, HttpRequest, HttpResponse
+
+from simulator.records.models import Run, Worker
+
+View = Callable[..., HttpResponse]
+
+
+class SignedIn(HttpRequest):
+    """Middleware sends anyone else to the sign-in page, unless a view opts out."""
+
+    user: Worker
+
+
+def only(permitted: Callable[[Worker], bool]) -> Callable[[View], View]:
+    def guard(view: View) -> View:
+        @wraps(view)
+        def guarded(request: SignedIn, **arguments: Any) -> HttpResponse:
+            if not permitted(request.user):
+                raise PermissionDenied("This page is for another role.")
+            return view(request, **arguments)
+
+        return guarded
+
+    return guard
+
+
+def run_for(request: SignedIn, run_id: UUID, permitted: Callable[[Worker, Run], bool]) -> Run:
+    """Someone else's run looks no different from one that does not exist."""
+    run = Run.objects.select_related("worker").filter(pk=run_id).first()
+    if run is None or not permitted(request.user, run):
+        raise Http404
+    return run

@@ -1,0 +1,27 @@
+import json
+from typing import Any
+
+from django.core.management import CommandParser
+
+from curriculum.loader import built_in
+from simulator.web.management.base import PlainCommand
+
+
+class Command(PlainCommand):
+    help = "List the scenario lessons."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("--json", action="store_true")
+
+    def handle(self, **options: Any) -> str:
+        lessons = built_in().lessons.values()
+        if not options["json"]:
+            return "\n".join(f"{each.slug:30} {each.role:17} {each.title}" for each in lessons)
+        fields = {"slug", "title", "topic", "rulebook", "role", "line", "minutes"}
+        return json.dumps(
+            [
+                each.model_dump(include=fields)
+                | {"rules": each.rules, "mistakes": [mistake.name for mistake in each.mistakes]}
+                for each in lessons
+            ]
+        )

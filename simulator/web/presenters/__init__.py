@@ -1,0 +1,1 @@
+"""Turn a live run into the fragments that one seat may see."""

@@ -1,0 +1,163 @@
+"""What a driver can see and hold."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from simulator.engine.authorities import Endorsement, Paper
+from simulator.engine.outlook import Outlook
+from simulator.engine.railway import Railway
+from simulator.engine.units import METRE, speed_in
+from simulator.live.live_run import LiveRun
+from simulator.live.recorder import stage
+from simulator.live.report import sheet_of
+from simulator.live.scene import metres, sight
+from simulator.marking.attempt import Attempt
+from simulator.phrases.parties import CONTROL, guard_of
+from simulator.records.models import Mode
+from simulator.web.presenters.fragment import Fragment
+
+_STRIP_MARGIN = 900 * METRE
+_STRIP_WIDTH = 320
+
+
+def fragments(run: LiveRun) -> Iterator[Fragment]:
+    railway = run.attempt.railway
+    outlook = Outlook(railway, railway.person.name)
+    train, line = outlook.train, outlook.layout.line
+    speed = f"{speed_in(train.speed, line.speed_unit):.1f}"
+    yield Fragment("motion", "motion", {"at": str(metres(train.front)), "speed": speed})
+    levers = {
+        name: getattr(train, name)
+        for name in ("power", "brake", "reverser", "headlight", "holding")
+    }
+    yield Fragment("levers", "levers", levers)
+    seen = sight(outlook)
+    notable = [thing for thing in seen["things"] if thing["notable"]]
+    yield Fragment(
+        "sight", "sight", seen | {"json": json.dumps(seen), "notable": notable}, key=seen
+    )
+    held = [paper.form for paper in outlook.orders]
+    yield Fragment("authority", "authority", {"orders": held})
+    yield Fragment("strip", "strip", _strip(outlook))
+    yield from _pad(outlook, run.worker_name, watching=run.mode is Mode.SHOW)
+
+
+def page(attempt: Attempt) -> dict[str, Any]:
+    """What never changes during the run."""
+    railway = attempt.railway
+    top = 40 if railway.layout.line.speed_unit == "MPH" else 80
+    return {
+        "stage": stage(attempt),
+        "dial": [{"figure": top * n // 8, "angle": n * 30 - 120} for n in range(9)],
+        "top_speed": top,
+        "phrases": _phrases(railway),
+    }
+
+
+def _pad(outlook: Outlook, recipient: str, *, watching: bool) -> Iterator[Fragment]:
+    for paper in outlook.pad:
+        sheet = sheet_of(paper)
+        context = {
+            "form": sheet,
+            "railway": outlook.layout.line.name,
+            "recipient": recipient,
+            "open": not paper.is_sealed and not watching,
+            "live": not paper.endorsement and not watching,
+            "endorsements": list(Endorsement),
+        }
+        # A field that is being typed in must never be swapped.
+        key = sheet if watching else (paper.is_sealed, paper.endorsement)
+        yield Fragment(f"sheet-{paper.sheet}", "sheet", context, key, parent="sheets")
+    tabs = [(paper.sheet, _label(paper)) for paper in outlook.pad[-4:]]
+    yield Fragment("sheet-tabs", "sheet_tabs", {"tabs": tabs, "current": _current(outlook).sheet})
+
+
+def _label(paper: Paper) -> str:
+    if not paper.is_sealed:
+        return "Fresh form"
+    return f"Order {paper.form.number}" + (
+        f" ({paper.endorsement.lower()})" if paper.endorsement else ""
+    )
+
+
+def _current(outlook: Outlook) -> Paper:
+    """The sheet that the driver most likely wants in front of them."""
+    pad = outlook.pad
+    sealed = [paper for paper in pad if paper.is_sealed]
+    if (
+        not sealed
+        or outlook.is_being_issued_afresh
+        or sealed[-1].endorsement is Endorsement.NOT_ISSUED
+    ):
+        return pad[-1]
+    return next(
+        (paper for paper in sealed if not paper.endorsement and not paper.took_effect), None
+    ) or next(iter(outlook.orders), sealed[-1])
+
+
+def _strip(outlook: Outlook) -> dict[str, Any]:
+    """The section that the train is in or about to enter, with its ends."""
+    layout, train = outlook.layout, outlook.train
+    places = list(layout.places.values())[:: train.facing]
+    ahead = next(
+        (
+            n
+            for n, place in enumerate(places)
+            if outlook.distance_to(place.at) > -_STRIP_MARGIN // 3
+        ),
+        len(places) - 1,
+    )
+    first = places[max(0, ahead - 1)]
+    ends = [first, places[max(1, ahead)]]
+    start, length = (
+        first.at - train.facing * _STRIP_MARGIN,
+        abs(ends[1].at - first.at) + 2 * _STRIP_MARGIN,
+    )
+
+    def x(position: int) -> int:
+        return max(0, min(_STRIP_WIDTH, (position - start) * train.facing * _STRIP_WIDTH // length))
+
+    roads = (layout.position(crossing.at) for crossing in layout.line.level_crossings)
+    return {
+        "ends": [{"name": place.name, "x": x(place.at)} for place in ends],
+        "roads": [x(at) for at in roads if 0 < x(at) < _STRIP_WIDTH],
+        "train": x(train.front),
+        "post": f"{layout.line.post} {layout.post_at(train.front).figure:.1f}",
+    }
+
+
+def _phrases(railway: Railway) -> dict[str, list[str]]:
+    """Right and wrong ones side by side, so that building a call is still a test."""
+    me = railway.person
+    nearest = sorted(
+        railway.layout.places.values(),
+        key=lambda place: abs(place.at - railway.trains[me.name].front),
+    )
+    return {
+        "Who": [f"{CONTROL},", f"{me}", f"{guard_of(me.name)},"],
+        "Calling": [
+            "calls,",
+            "receives you,",
+            "Say again,",
+            "Speak slower,",
+            "Received,",
+            "Ready to copy,",
+        ],
+        "Orders": [
+            "I read back.",
+            "I have made an error in my copy,",
+            "Train Order",
+            "is fulfilled,",
+            "is cancelled,",
+        ],
+        "Reports": [
+            "has arrived complete at",
+            "is stopped at",
+            "is in clear at",
+            "has departed complete from",
+        ],
+        "Places": [place.name for place in nearest[:3]]
+        + ["Main Line,", "Up End YLS,", "Down End YLS,"],
+        "Ending": ["over and out.", "over.", "out."],
+    }

@@ -1,0 +1,72 @@
+"""What every seat has: the clock, the radio and, outside an assessment, a coach."""
+
+from collections.abc import Iterator
+
+from simulator.engine.commands import Say
+from simulator.engine.events import Whistled
+from simulator.live.host import Seat
+from simulator.live.live_run import LiveRun
+from simulator.live.transcript import heard
+from simulator.records.models import Mode
+from simulator.web.presenters.fragment import Fragment
+
+_LONGEST_EXAMPLE = 110
+
+
+def fragments(seat: Seat) -> Iterator[Fragment]:
+    run = seat.run
+    railway = run.attempt.railway
+    yield Fragment(
+        "frame", "frame", {"epoch": seat.epoch, "frame": seat.frame, "pace": run.pace.value}
+    )
+    yield Fragment("clock", "clock", {"clock": railway.clock})
+    status = {"paused": run.paused, "fresh": not railway.tick, "task": railway.scenario.task}
+    yield Fragment("status", "status", status, key=run.paused)
+    yield Fragment("caption", "caption", _caption(run))
+    if run.mode is not Mode.ASSESS:
+        yield Fragment("coach", "coach", _coaching(run))
+    if run.mode is Mode.PRACTISE:
+        findings = run.attempt.findings
+        latest = {"finding": findings[-1] if findings else None, "count": len(findings)}
+        yield Fragment("correction", "correction", latest)
+
+
+def happenings(run: LiveRun, since: int) -> Iterator[Fragment]:
+    railway = run.attempt.railway
+    for number, event in enumerate(run.attempt.events[since:], since):
+        if utterance := heard(event, railway):
+            # An assessment tests writing an order down as it is spoken (HRSA 11/4).
+            withheld = utterance.dictated and not utterance.mine and run.mode is Mode.ASSESS
+            context = {"said": utterance, "text": "" if withheld else utterance.text}
+            yield Fragment(f"said-{number}", "said", context, key=True, parent="transcript")
+        elif isinstance(event, Whistled) and event.train == railway.person.name and not run.paused:
+            yield Fragment("sound", "sound", {"long": event.long, "number": number})
+
+
+def _caption(run: LiveRun) -> dict[str, object]:
+    railway = run.attempt.railway
+    speaking = railway.radio.on_air
+    if speaking is None or run.paused:
+        return {}
+    mine = speaking.seat == railway.person
+    return {
+        "speaker": "You" if mine else str(speaking.seat),
+        "text": "…" if mine else speaking.parts[speaking.part].text,
+        "mine": mine,
+        "dictating": speaking.dictation is not None
+        and speaking.dictation.train == railway.person.name,
+    }
+
+
+def _coaching(run: LiveRun) -> dict[str, object]:
+    attempt = run.attempt
+    intent = next(attempt.simulation.shadow.intents(), None)
+    speaking = attempt.railway.radio.on_air
+    if speaking and not speaking.dictation and not (intent and intent.rule.startswith("hrsa/10/")):
+        return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}
+    if intent is None:
+        return {"why": "Nothing needs doing just now. You can skip ahead."}
+    words = (
+        intent.command.text if isinstance(intent.command, Say) and run.mode is Mode.PRACTISE else ""
+    )
+    return {"why": intent.why, "rule": intent.rule, "words": words, "longest": _LONGEST_EXAMPLE}

@@ -1,0 +1,42 @@
+from django.urls import path
+
+from simulator.web.views import (
+    accounts,
+    debrief,
+    drawings,
+    health,
+    home,
+    lessons,
+    marking,
+    people,
+    queue,
+    register,
+    run,
+    worker,
+)
+
+urlpatterns = [
+    path("", home.home, name="home"),
+    path("healthz", health.healthz, name="healthz"),
+    path("sign-in/", accounts.sign_in, name="sign-in"),
+    path("sign-out/", accounts.sign_out, name="sign-out"),
+    path("demo/<slug:role>/", accounts.enter_demo, name="enter-demo"),
+    path("set-up/<slug:token>/", accounts.first_administrator, name="first-administrator"),
+    path("password/<uidb64>/<token>/", accounts.choose_password, name="choose-password"),
+    path("drawings/<slug:name>.svg", drawings.drawing, name="drawing"),
+    path("lessons/<slug:slug>/", lessons.lesson, name="lesson"),
+    path("lessons/<slug:slug>/learn/", lessons.learn, name="learn"),
+    path("lessons/<slug:slug>/begin/<slug:mode>/", lessons.begin, name="begin"),
+    path("runs/<uuid:run_id>/", run.run, name="run"),
+    path("runs/<uuid:run_id>/debrief/", debrief.debrief, name="debrief"),
+    path("runs/<uuid:run_id>/practise/<int:finding_id>/", debrief.practise, name="practise"),
+    path("queue/", queue.queue, name="queue"),
+    path("queue/<uuid:run_id>/", marking.sign_off, name="sign-off"),
+    path("queue/<uuid:run_id>/read-backs/<int:read_back_id>/", marking.mark, name="mark"),
+    path("people/", people.people, name="people"),
+    path("people/new/", people.edit_person, name="add-person"),
+    path("people/<int:worker_id>/", worker.worker, name="worker"),
+    path("people/<int:worker_id>/edit/", people.edit_person, name="edit-person"),
+    path("people/<int:worker_id>/invite/", people.invite, name="invite"),
+    path("register/", register.register, name="register"),
+]

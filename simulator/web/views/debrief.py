@@ -1,0 +1,42 @@
+from uuid import UUID
+
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.views.decorators.http import require_POST
+
+from curriculum.loader import built_in
+from simulator.live.recovery import practise_from
+from simulator.records.permissions import may_review, may_work
+from simulator.web.access import SignedIn, run_for
+from simulator.web.presenters.speed_chart import speed_chart
+
+
+def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
+    run = run_for(request, run_id, may_review)
+    is_mine = may_work(request.user, run)
+    if run.is_open:
+        if not is_mine:
+            raise Http404
+        return redirect(run)
+    findings = list(run.findings.all())
+    report = run.report
+    context = {
+        "run": run,
+        "report": report,
+        "findings": findings,
+        "read_backs": run.read_backs.filter(mark__isnull=False).select_related("mark"),
+        "can_retry": is_mine and run.lesson in built_in().lessons,
+    }
+    if "track" in report:
+        context["chart"] = speed_chart(report["track"], findings)
+        context["replay"] = {key: report[key] for key in ("stage", "track", "sights", "clock")}
+    return render(request, "debrief.html", context)
+
+
+@require_POST
+def practise(request: SignedIn, run_id: UUID, finding_id: int) -> HttpResponse:
+    run = run_for(request, run_id, may_work)
+    finding = get_object_or_404(run.findings, pk=finding_id)
+    if run.lesson not in built_in().lessons:
+        raise Http404
+    return redirect(practise_from(run, finding.tick))

@@ -1,0 +1,36 @@
+from itertools import groupby
+
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+
+from curriculum.loader import built_in
+from simulator.records.competence import register_on
+from simulator.records.models import Mode, Run
+from simulator.web.access import SignedIn
+
+_RECENT = 6
+
+
+def home(request: SignedIn) -> HttpResponse:
+    runs = Run.objects.filter(worker=request.user).exclude(mode=Mode.SHOW).listed()
+    assessed = runs.filter(mode=Mode.ASSESS, passed=True).exclude(sign_off__passed=False)
+    passed = set(assessed.values_list("lesson", flat=True))
+    lessons = built_in().lessons.values()
+    last = runs.first()
+    to_do = [lesson for lesson in lessons if lesson.slug not in passed]
+    for_my_role = [lesson for lesson in to_do if last and lesson.role == last.competency]
+    return render(
+        request,
+        "home.html",
+        {
+            "standings": register_on(timezone.localdate(), request.user),
+            "unfinished": runs.unfinished().first(),
+            "recent": runs.exclude(state=Run.State.OPEN)[:_RECENT],
+            "next_lesson": next(iter(for_my_role or to_do), None),
+            "roles": [
+                (role, list(group)) for role, group in groupby(lessons, lambda each: each.role)
+            ],
+            "passed": passed,
+        },
+    )

@@ -1,0 +1,42 @@
+from django.http import Http404, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_POST
+
+from curriculum.loader import built_in
+from curriculum.schema.lesson import Lesson
+from simulator.records.journal import begin_run
+from simulator.records.models import Mode, Run
+from simulator.web.access import SignedIn
+
+_EARLIER = 20
+
+
+def _lesson(slug: str) -> Lesson:
+    if slug not in built_in().lessons:
+        raise Http404
+    return built_in().lessons[slug]
+
+
+def lesson(request: SignedIn, slug: str) -> HttpResponse:
+    chosen = _lesson(slug)
+    runs = Run.objects.filter(worker=request.user, lesson=slug).exclude(mode=Mode.SHOW)
+    context = {
+        "lesson": chosen,
+        "line": built_in().lines[chosen.line],
+        "runs": runs.listed()[:_EARLIER],
+    }
+    return render(request, "lessons/lesson.html", context)
+
+
+def learn(request: SignedIn, slug: str) -> HttpResponse:
+    return render(request, "lessons/learn.html", {"lesson": _lesson(slug)})
+
+
+@require_POST
+def begin(request: SignedIn, slug: str, mode: str) -> HttpResponse:
+    if mode not in Mode.values:
+        raise Http404
+    # An assessment that is going badly cannot be swapped for a fresh one.
+    under_way = Run.objects.unfinished().filter(worker=request.user, lesson=slug, mode=Mode.ASSESS)
+    run = under_way.first() if mode == Mode.ASSESS else None
+    return redirect(run or begin_run(request.user, _lesson(slug), Mode(mode)))

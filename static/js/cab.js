@@ -1,0 +1,78 @@
+// The driver's seat: the view ahead, the speedometer and the levers.
+
+import { onKey } from "./keys.js";
+import "./pad.js";
+import { byId, send, watch } from "./socket.js";
+import { whistle } from "./sound.js";
+import { CabView } from "./view/cab_view.js";
+
+const FRAME_MS = Number(document.body.dataset.frameMs);
+const DIAL_SWEEP = 240;
+const BLASTS = { true: ["Whistle: long", 1.3], false: ["Whistle: short", 0.35] };
+
+const view = new CabView(document.querySelector(".window canvas"), JSON.parse(byId("stage").textContent));
+const dial = document.querySelector(".dial");
+
+function showDistances() {
+  const at = Number(byId("motion").dataset.at);
+  for (const item of byId("sight").querySelectorAll("li")) {
+    item.lastElementChild.textContent = `${Math.round(Math.abs(item.dataset.at - at) / 5) * 5} m`;
+  }
+}
+
+watch("snapshot", () => view.cut());
+
+watch("motion", ({ dataset }) => {
+  view.moveTo(Number(dataset.at), FRAME_MS);
+  byId("speed").textContent = Math.round(dataset.speed);
+  const angle = (Math.min(1, dataset.speed / dial.dataset.top) - 0.5) * DIAL_SWEEP;
+  dial.querySelector(".needle").style.transform = `rotate(${angle}deg)`;
+  showDistances();
+});
+
+watch("sight", ({ dataset }) => {
+  view.see(JSON.parse(dataset.sight));
+  showDistances();
+});
+
+let whistleTimer;
+watch("sound", ({ dataset }) => {
+  const [caption, seconds] = BLASTS[dataset.long];
+  whistle(seconds);
+  view.whistle(seconds);
+  byId("whistling").textContent = caption;
+  clearTimeout(whistleTimer);
+  whistleTimer = setTimeout(() => (byId("whistling").textContent = ""), 1000 * seconds + 700);
+});
+
+const levers = [...document.querySelectorAll("[data-lever]")];
+
+function showLevers() {
+  const state = byId("levers").dataset;
+  for (const group of levers) {
+    for (const button of group.querySelectorAll("button")) {
+      button.setAttribute("aria-pressed", button.value === state[group.dataset.lever]);
+    }
+  }
+  byId("hold").setAttribute("aria-pressed", state.holding);
+  view.effort = state.holding === "true" ? 0.5 : state.power / 4;
+}
+watch("levers", showLevers);
+
+for (const group of levers) {
+  const { lever, less, more, next } = group.dataset;
+  const buttons = [...group.querySelectorAll("button")];
+  // Quick presses count from where the hand is, which may be ahead of the server's last word.
+  let hand = null;
+  const position = () => hand ?? buttons.findIndex((button) => button.ariaPressed === "true");
+  for (const [index, button] of buttons.entries()) {
+    button.addEventListener("click", async () => {
+      hand = index;
+      await send({ do: "drive", [lever]: button.value });
+      if (hand === index) hand = null;
+    });
+  }
+  if (less) onKey(less, () => buttons[Math.max(0, position() - 1)].click());
+  if (more) onKey(more, () => buttons[Math.min(buttons.length - 1, position() + 1)].click());
+  if (next) onKey(next, () => buttons[(position() + 1) % buttons.length].click());
+}

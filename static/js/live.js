@@ -1,0 +1,96 @@
+// What every seat has: pausing, pace, the radio, and panels that open over the work.
+
+import { fieldsOf, keep, restore, settle } from "./drafts.js";
+import "./keys.js";
+import { byId, send, watch } from "./socket.js";
+import { hush, speak } from "./sound.js";
+
+const REFUSAL_MS = 6000;
+const isPaused = () => byId("status").dataset.paused !== "false";
+
+export function reveal(id, isShown) {
+  byId(id).hidden = !isShown;
+  for (const button of document.querySelectorAll(`[data-shows="${id}"][aria-expanded]`)) {
+    button.setAttribute("aria-expanded", isShown);
+  }
+  byId(id).dispatchEvent(new Event(isShown ? "shown" : "put-away"));
+}
+
+document.addEventListener("click", ({ target }) => {
+  const button = target.closest("button");
+  if (!button) return;
+  const { key, shows, pace, phrase, dismisses, ...action } = button.dataset;
+  if (action.do) send(action);
+  if (shows) reveal(shows, byId(shows).hidden);
+  if (pace) send({ do: byId("frame").dataset.pace === pace ? "normal" : pace });
+  if (phrase) addPhrase(phrase);
+  if (dismisses !== undefined) button.closest(".correction").remove();
+});
+
+watch("frame", ({ dataset }) => {
+  for (const button of document.querySelectorAll("button[data-pace]")) {
+    button.setAttribute("aria-pressed", button.dataset.pace === dataset.pace);
+  }
+});
+
+const pauseCard = byId("paused");
+pauseCard.showModal();
+pauseCard.addEventListener("close", () => isPaused() && pauseCard.showModal());
+watch("status", (status) => {
+  if (!isPaused()) return pauseCard.close();
+  hush();
+  if (!pauseCard.open) pauseCard.showModal();
+  status.querySelector("button").focus();
+});
+
+for (const box of document.querySelectorAll("[data-setting]")) {
+  box.checked = localStorage.getItem(box.dataset.setting) !== "off";
+  box.addEventListener("change", () => localStorage.setItem(box.dataset.setting, box.checked ? "on" : "off"));
+}
+
+let refusalTimer;
+watch("answer", ({ dataset }) => {
+  if (!dataset.refusal) return;
+  Object.assign(byId("refusal"), { textContent: dataset.refusal, hidden: false });
+  clearTimeout(refusalTimer);
+  refusalTimer = setTimeout(() => (byId("refusal").hidden = true), REFUSAL_MS);
+});
+
+const log = byId("transcript").parentElement;
+const showLatest = () => (log.scrollTop = log.scrollHeight);
+new MutationObserver(showLatest).observe(byId("transcript"), { childList: true });
+new ResizeObserver(showLatest).observe(log);
+
+watch("caption", (caption) => {
+  const words = caption.querySelector("[data-spoken]");
+  if (words) speak(words.textContent);
+});
+
+const radio = byId("speak");
+
+export function addPhrase(phrase) {
+  const field = radio.elements.text;
+  field.value = `${field.value.trim()} ${phrase} `.trimStart();
+  field.focus();
+  keep(radio);
+}
+
+async function transmit(event) {
+  event.preventDefault();
+  const field = radio.elements.text;
+  const sent = fieldsOf(radio);
+  // Leaving the field first lets the driving keys work again at once.
+  field.blur();
+  if (!(await send({ do: "say", ...sent }))) return;
+  settle(radio, sent);
+  if (field.value === sent.text) field.value = "";
+  reveal("phrases", false);
+}
+
+if (radio) {
+  restore(radio);
+  radio.addEventListener("submit", transmit);
+  radio.elements.text.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" && !event.shiftKey) transmit(event);
+  });
+}

@@ -1,0 +1,80 @@
+// The run's socket. htmx owns the connection and swaps each fragment in; this sends and listens.
+
+const BEAT_MS = 1000;
+const SILENCE_MS = 3500;
+
+export const byId = (id) => document.getElementById(id);
+
+const watchers = [];
+const waiting = new Map();
+let socket = null;
+let heardAt = Date.now();
+let parted = false;
+
+/** Calls back with the element of this id each time the server replaces it. */
+export function watch(id, callback) {
+  watchers.push({ id, callback, seen: byId(id) });
+}
+
+/** Resolves to true once the server has committed the action, and to false if it has not. */
+export function send(action) {
+  const { epoch, frame } = byId("frame").dataset;
+  if (!socket || !epoch) return Promise.resolve(false);
+  const id = `${Date.now().toString(36)}-${Math.random().toString(36).slice(2)}`;
+  socket.send(JSON.stringify({ id, epoch, frame, action }));
+  return new Promise((resolve) => waiting.set(id, resolve));
+}
+
+function showLost(isLost) {
+  const dialog = byId("lost");
+  if (isLost && !dialog.open && !parted) dialog.showModal();
+  if (!isLost) dialog.close();
+}
+
+document.addEventListener("htmx:wsClose", () => {
+  socket = null;
+  waiting.forEach((resolve) => resolve(false));
+  waiting.clear();
+  showLost(true);
+});
+
+document.addEventListener("htmx:wsAfterMessage", (event) => {
+  socket = event.detail.socketWrapper;
+  heardAt = Date.now();
+  showLost(false);
+  for (const watcher of watchers) {
+    const element = byId(watcher.id);
+    if (element === watcher.seen) continue;
+    watcher.seen = element;
+    watcher.callback(element);
+  }
+});
+
+watch("answer", ({ dataset }) => {
+  waiting.get(dataset.answers)?.(!dataset.refusal);
+  waiting.delete(dataset.answers);
+});
+
+watch("parting", ({ dataset }) => {
+  parted = true;
+  byId("parted").showModal();
+  if (dataset.why === "ENDED") location.replace(dataset.debrief);
+});
+
+// Lost Wi-Fi closes nothing, so each side listens for the other's pulse. A hidden tab stops
+// beating on purpose: the server then pauses the run.
+setInterval(async () => {
+  if (parted || document.hidden) return void (heardAt = Date.now());
+  socket?.send("beat");
+  if (Date.now() - heardAt < SILENCE_MS) return;
+  showLost(true);
+  const reply = await fetch("/healthz", { signal: AbortSignal.timeout(BEAT_MS) }).catch(() => null);
+  if (reply?.ok && Date.now() - heardAt > 2 * SILENCE_MS) {
+    parted = true;
+    location.reload();
+  }
+}, BEAT_MS);
+
+for (const dialog of document.querySelectorAll("#lost, #parted")) {
+  dialog.addEventListener("cancel", (event) => event.preventDefault());
+}

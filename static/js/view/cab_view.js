@@ -1,0 +1,115 @@
+// The view ahead. The server says where the train is four times a second; this glides between.
+
+import { Camera, EYE, ease } from "./camera.js";
+import { drawCountry } from "./country.js";
+import { Exhaust, paintEngine } from "./engine.js";
+import { lineside } from "./lineside.js";
+import { spriteOf, stand } from "./sprites.js";
+import { stations } from "./stations.js";
+import { drawTrack } from "./track.js";
+
+const MOST_PIXELS = 1400;
+const DRAWING_UNITS_PER_METRE = 100;
+// A screen has far fewer dots than an eye, so distant signs are drawn larger than life.
+const DOUBLES_IN_SIZE_AT = 75;
+
+export const drawingUrl = (drawing) => `/drawings/${drawing.replace(/(\?|$)/, ".svg$1")}`;
+
+export class CabView {
+  effort = 0;
+  #glide = null;
+  #sight = { things: [], heading: 1 };
+  #passed = [];
+  #exhaust = new Exhaust();
+  #whistlesUntil = 0;
+  #drawnAt = 0;
+
+  constructor(canvas, stage) {
+    this.canvas = canvas;
+    this.pen = canvas.getContext("2d", { alpha: false });
+    this.camera = new Camera(stage);
+    this.isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    new ResizeObserver(() => this.#resize()).observe(canvas);
+    requestAnimationFrame((now) => this.#frame(now));
+  }
+
+  /** The next position is jumped to, not glided to. */
+  cut() {
+    this.#glide = null;
+    this.#passed = [];
+    this.#sight = { ...this.#sight, things: [] };
+  }
+
+  moveTo(to, duration) {
+    const start = performance.now();
+    // A little longer than a frame, so that a late one does not make the train stutter.
+    this.#glide = { from: this.#glide ? this.#position(start) : to, to, start, duration: duration * 1.2 + 1 };
+  }
+
+  see(sight) {
+    // The eye is behind the train's front, so what the front has passed is still in the window.
+    const isJustPassed = ({ at }) => {
+      const behind = ((this.#glide?.to ?? at) - at) * sight.heading;
+      return behind > 0 && behind < 60;
+    };
+    this.#passed = [...new Set([...this.#passed, ...this.#sight.things])].filter(isJustPassed);
+    this.#sight = sight;
+  }
+
+  whistle(seconds) {
+    this.#whistlesUntil = performance.now() + seconds * 1000;
+  }
+
+  #position(now) {
+    const { from, to, start, duration } = this.#glide;
+    return from + (to - from) * Math.min(1, Math.max(0, (now - start) / duration));
+  }
+
+  #resize() {
+    const { clientWidth, clientHeight } = this.canvas;
+    if (!clientWidth || !clientHeight) return;
+    const density = Math.min(devicePixelRatio, MOST_PIXELS / clientWidth);
+    this.canvas.width = Math.round(clientWidth * density);
+    this.canvas.height = Math.round(clientHeight * density);
+    this.camera.resize(this.canvas.width, this.canvas.height);
+    this.engine = paintEngine(this.camera);
+  }
+
+  #frame(now) {
+    requestAnimationFrame((next) => this.#frame(next));
+    const seconds = Math.min(0.1, (now - this.#drawnAt) / 1000);
+    this.#drawnAt = now;
+    if (!this.#glide || !this.engine) return;
+
+    const { pen, camera } = this;
+    const at = this.#position(now);
+    const speed = Math.abs(at - (camera.at ?? at)) / (seconds || 1);
+    camera.aim(at, this.#sight.heading, 0);
+    drawCountry(pen, camera);
+    drawTrack(pen, camera);
+    const standing = [...lineside(camera), ...stations(camera)].sort(([a], [b]) => b - a);
+    for (const [, draw] of standing) draw(pen);
+    this.#drawSigns();
+
+    if (camera.stage.power === "steam" && !this.isCalm) {
+      this.#exhaust.draw(pen, camera, seconds, this.effort, speed, now < this.#whistlesUntil);
+    }
+    const sway = this.isCalm ? 0 : Math.min(1, speed / 8) * (1 + Math.sin(now / 170) * Math.sin(now / 410));
+    pen.drawImage(this.engine, sway, sway);
+  }
+
+  #drawSigns() {
+    const { pen, camera } = this;
+    const things = [...this.#passed, ...this.#sight.things].map((thing) => [camera.distanceTo(thing.at), thing]);
+    for (const [d, { drawing, side }] of things.sort(([a], [b]) => b - a)) {
+      const sprite = spriteOf(drawingUrl(drawing));
+      if (!sprite || d < 2 - EYE.behind) continue;
+      const size = (1 + Math.max(0, d) / DOUBLES_IN_SIZE_AT) / DRAWING_UNITS_PER_METRE;
+      const { naturalWidth, naturalHeight } = sprite.image;
+      const [x, y, scale] = camera.project(d, camera.across + side * (2.3 + (naturalWidth * size) / 2));
+      pen.globalAlpha = ease((camera.stage.sighting - d) / 12);
+      stand(pen, sprite, x, y, naturalHeight * size * scale);
+    }
+    pen.globalAlpha = 1;
+  }
+}
