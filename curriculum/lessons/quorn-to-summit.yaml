@@ -74,7 +74,7 @@ brief:
 
 vary:
   train: ["1551", "1553", "1557", "1561", "1573", "1589"]
-  unit: [W933, W934, W22, NM25, NSU52]
+  unit: [W933, W934, W22, NM25]
   cars: {from: 3, to: 6}
   order: {from: 2, to: 98}
   limit: [SUMMIT Main Line, SUMMIT Up End YLS]
@@ -90,8 +90,8 @@ vary:
 scenario:
   seat: driver $train
   task: >-
-    You are the driver of Train $train, Loco $unit, at QUORN. Train Control is about to call
-    with your order.
+    You are the driver of Train $train, Loco $unit, at QUORN. Take your order from Train Control
+    and carry it out.
   clock: $clock
   minutes_allowed: 50
   attended: [QUORN]

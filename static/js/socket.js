@@ -10,6 +10,7 @@ const waiting = new Map();
 let socket = null;
 let heardAt = Date.now();
 let parted = false;
+let needsSnapshot = false;
 
 /** Calls back with the element of this id each time the server replaces it. */
 export function watch(id, callback) {
@@ -41,14 +42,16 @@ document.addEventListener("htmx:wsClose", () => {
 document.addEventListener("htmx:wsAfterMessage", (event) => {
   socket = event.detail.socketWrapper;
   heardAt = Date.now();
-  showLost(false);
   for (const watcher of watchers) {
     const element = byId(watcher.id);
     if (element === watcher.seen) continue;
     watcher.seen = element;
     watcher.callback(element);
   }
+  showLost(needsSnapshot);
 });
+
+watch("snapshot", () => (needsSnapshot = false));
 
 watch("answer", ({ dataset }) => {
   waiting.get(dataset.answers)?.(!dataset.refusal);
@@ -66,10 +69,12 @@ watch("parting", ({ dataset }) => {
 setInterval(async () => {
   if (parted || document.hidden) return void (heardAt = Date.now());
   socket?.send("beat");
-  if (Date.now() - heardAt < SILENCE_MS) return;
+  // After a silence the page may be behind the server, so it starts again from a snapshot.
+  needsSnapshot ||= Date.now() - heardAt > SILENCE_MS;
+  if (!needsSnapshot) return;
   showLost(true);
   const reply = await fetch("/healthz", { signal: AbortSignal.timeout(BEAT_MS) }).catch(() => null);
-  if (reply?.ok && Date.now() - heardAt > 2 * SILENCE_MS) {
+  if (reply?.ok && needsSnapshot && !parted) {
     parted = true;
     location.reload();
   }

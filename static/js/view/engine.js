@@ -24,9 +24,9 @@ function panel(pen, camera, colour, corners) {
   pen.fill();
 }
 
-function fitting(pen, camera, depth, radius, top, colours, roundness) {
+function fitting(pen, camera, depth, radius, top, colours, roundness, base = BOILER.height + BOILER.radius) {
   const [x, y, scale] = fixed(camera, depth, 0, top);
-  const [half, height] = [radius * scale, (top - BOILER.height - BOILER.radius + 0.16) * scale];
+  const [half, height] = [radius * scale, (top - base + 0.16) * scale];
   pen.fillStyle = gloss(pen, [x - half, 0], [x + half, 0], colours);
   pen.beginPath();
   pen.roundRect(x - half, y, half * 2, height, [half * roundness, half * roundness, 0, 0]);
@@ -57,10 +57,18 @@ function steam(pen, camera) {
 }
 
 function nose(pen, camera, length) {
-  const top = 2.25;
-  panel(pen, camera, "#5f2a28", [[length, -1.25, top], [length, 1.3, top], [1, 1.3, top], [1, -1.6, top]]);
-  panel(pen, camera, "#c9c5b8", [[length, -0.12, top], [length, 0.12, top], [1, 0.12, top], [1, -0.12, top]]);
-  panel(pen, camera, "#3b1917", [[length, -1.25, top], [length, 1.3, top], [length - 0.06, 1.3, top], [length - 0.06, -1.25, top]]);
+  // Rounded slices from the tip back to the windscreen, each a little wider and higher.
+  for (let slice = 0; slice <= 80; slice++) {
+    const swell = Math.sin(((slice / 80) * Math.PI) / 2) ** 0.6;
+    const [x, y, scale] = fixed(camera, length - (slice / 80) * (length - 1.6), 0, 1.95 + 0.55 * swell);
+    const half = (0.9 + 0.6 * swell) * scale;
+    const isStripe = slice > 8 && slice < 14;
+    pen.fillStyle = gloss(pen, [x - half, 0], [x, 0], isStripe ? ["#77736a", "#f1ecdd", "#bdb7a8"] : ["#2c1210", "#96473f", "#64292a"]);
+    pen.beginPath();
+    pen.roundRect(x - half, y, half * 2, camera.height, scale * 0.5);
+    pen.fill();
+  }
+  fitting(pen, camera, length * 0.8, 0.11, 2.52, ["#555", "#f4f4f0", "#999", "#444"], 0.9, 2.3);
 }
 
 /** The engine does not move in the window, so it is painted once for each size. */
@@ -68,7 +76,7 @@ export function paintEngine(camera) {
   const layer = Object.assign(document.createElement("canvas"), { width: camera.width, height: camera.height });
   const pen = layer.getContext("2d");
   if (camera.stage.power === "steam") steam(pen, camera);
-  else nose(pen, camera, camera.stage.power === "diesel" ? 3.2 : 2.6);
+  else nose(pen, camera, camera.stage.power === "diesel" ? 5 : 3.6);
   return layer;
 }
 

@@ -1,0 +1,212 @@
+"""People at the screen. They go only by what it shows, and use only clicks and keys."""
+
+import re
+
+from playwright.sync_api import expect
+
+DIGITS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
+PATIENCE = 90_000
+
+GLANCE = """() => ({
+  paused: document.querySelector("#paused").open,
+  speed: Number(document.querySelector("#speed").textContent),
+  ahead: [...document.querySelectorAll("[aria-label='In sight ahead'] li")]
+    .map((item) => [item.querySelector("img").alt, parseInt(item.textContent)]),
+  beside: document.querySelector("[aria-label='Beside the train'] img")?.alt ?? "",
+  behind: document.querySelector("#sight figure img")?.alt ?? "",
+  pressed: [...document.querySelectorAll("[aria-pressed=true]")]
+    .map((button) => `${button.parentElement.ariaLabel ?? ""} ${button.firstChild.textContent}`.trim()),
+})"""
+
+# A caption lasts a moment at five times life speed, so each is noted as it appears.
+LISTEN = """() => {
+  window.captions = [];
+  new MutationObserver(() => {
+    const words = document.querySelector("#caption[data-dictating] [data-spoken]")?.textContent;
+    if (words && words !== captions.at(-1)) captions.push(words);
+  }).observe(document.querySelector(".radio"), { childList: true, subtree: true });
+}"""
+
+
+def written(spoken):
+    """What a person writes down on hearing this."""
+    text = re.sub(r", (?:[A-Z](?:-[A-Z])+ ?)+,?", " ", spoken)
+    text = re.sub(rf"\b({'|'.join(DIGITS)})\b", lambda word: str(DIGITS.index(word[0])), text)
+    text = re.sub(r"(?<=\d) point (?=\d)", ".", text)
+    text = re.sub(r"(?:(?<=\d)|(?<=\b[A-Z])) (?=\d|[A-Z]\b)", "", text)
+    for full, short in [
+        ("Milepost", "MP"),
+        ("miles per hour", "MPH"),
+        ("Temporary Speed Restriction", "TSR"),
+        ("Yard Limit Sign", "YLS"),
+    ]:
+        text = text.replace(full, short)
+    return re.sub(r" +", " ", text).replace(" .", ".")
+
+
+class AtTheRadio:
+    def __init__(self, page):
+        self.page = page
+        self._read = 0
+        # A busy machine can miss enough heartbeats for the run to pause itself.
+        self._resume = page.get_by_role("button", name="Resume")
+        page.add_locator_handler(self._resume, lambda button: button.click())
+
+    def step_away(self):
+        self.page.remove_locator_handler(self._resume)
+
+    def hear(self, pattern):
+        """Wait for the next message from someone else that matches, and give it in written form."""
+        lines = self.page.locator("#transcript li")
+        while True:
+            line = lines.nth(self._read)
+            expect(line).to_be_attached(timeout=PATIENCE)
+            self._read += 1
+            who, _, text = line.inner_text().partition("\n")
+            if "You" not in who and (found := re.search(pattern, written(text))):
+                return found
+
+    def say(self, text):
+        field = self.page.get_by_label("Your radio message")
+        field.fill(text)
+        field.press("Enter")
+        expect(field).to_have_value("")
+
+
+class Driver(AtTheRadio):
+    def __init__(self, page):
+        super().__init__(page)
+        page.evaluate(LISTEN)
+
+    def answer_the_call(self):
+        self.train = self.hear(r"Driver of Train (\d+), Train Control calls")[1]
+        self.me = f"Train Control, Driver of Train {self.train}"
+        self.say(f"{self.me} receives you, over")
+
+    def copy_the_order(self):
+        self.hear("ready to copy")
+        self.page.evaluate("captions.length = 0")
+        self.say("Ready to copy, over")
+        self.hear("Dictated an order|Read back when ready")
+        self.spoken = " ".join(self.page.evaluate("captions")[:-1])
+        heading = r"Train Order Number (\d+)\. Train Number (\d+), (?:Loco )?(.+?), at (.+?)\. (.*)"
+        self.order, train, unit, at, self.text = re.match(heading, written(self.spoken)).groups()
+        for label, value in [
+            ("Train Order No", self.order),
+            ("Train No", train),
+            ("Loco or RC", unit),
+            ("At", at),
+        ]:
+            self.page.get_by_role("textbox", name=label, exact=True).fill(value)
+        self.page.get_by_role("textbox", name="Text of the order").fill(
+            self.text.replace(". ", "\n")
+        )
+
+    def read_back(self):
+        self.say(f"I read back. {self.spoken} Over.")
+        time = self.hear(r"correct at (\d{4})")[1]
+        self.page.get_by_role("textbox", name="Read back correct at").fill(time)
+        self.say(f"Received, correct at {time}, out")
+
+    def take_the_order(self):
+        self.answer_the_call()
+        self.copy_the_order()
+        self.read_back()
+
+    def depart(self):
+        press = self.page.keyboard.press
+        press("h")
+        self.page.get_by_alt_text("green flag steady above the shoulder").wait_for()
+        press("s")
+        press("r")
+        self._lever("Brake", "Off")
+        self._lever("Power", "2")
+        self.page.get_by_alt_text("green flag straight out").wait_for()
+        press("s")
+        press("h")
+
+    def drive(self, *, stop=True, pass_by=lambda looks: None):
+        """To the limit of the order, or with `stop=False` heedlessly through it."""
+        at_the_sign = "YLS" in self.text
+        restricted, whistled, in_yard, passing = None, False, False, ""
+        while "/debrief/" not in self.page.url:
+            seen = self.page.evaluate(GLANCE) if stop else self._glance_unless_ended()
+            if seen is None:
+                return None
+            if seen["paused"]:
+                self.page.keyboard.press("p")
+            wanted, is_last_stop = 17, False
+            cleared, passing = (passing if passing != seen["beside"] else ""), seen["beside"]
+            if "point up" in cleared:
+                restricted = None
+            for looks, metres in seen["ahead"]:
+                pass_by(looks)
+                if "yellow square" in looks:
+                    restricted = int(looks.split()[-1]) - 2
+                elif "black W" in looks and metres < 120 and not whistled:
+                    whistled = True
+                    for key in "lsl":
+                        self.page.keyboard.press(key)
+                elif "red semaphore" in looks and "level" in looks:
+                    wanted = min(wanted, 0 if metres < 60 else 6)
+                elif "YARD LIMIT" in looks and stop and not in_yard:
+                    is_last_stop, in_yard = at_the_sign, not at_the_sign
+                    wanted = 0 if is_last_stop and metres < 105 else 11
+            if (in_yard and "disc" in cleared) or (is_last_stop and not wanted):
+                self._stop()
+                return
+            self._make_speed(seen, min(wanted, restricted or 17, 13 if in_yard else 17))
+            self.page.wait_for_timeout(40)
+
+    def report_and_fulfil(self):
+        self.hear("train is complete")
+        self.say(f"{self.me} calls, over")
+        self.hear("receives you")
+        where = (
+            "is stopped at SUMMIT Up End YLS"
+            if "YLS" in self.text
+            else "has arrived complete at SUMMIT"
+        )
+        self.say(f"Train {self.train} {where}, over")
+        self.hear("Received at")
+        self.endorse("FULFILLED")
+        self.say(f"Train Order {self.order} is fulfilled, over")
+
+    def endorse(self, word):
+        if not self.page.locator("#pad").is_visible():
+            self.page.keyboard.press("o")
+        self.page.get_by_text("Write across it").filter(visible=True).click()
+        self.page.get_by_role("button", name=word, exact=True).click()
+
+    def _glance_unless_ended(self):
+        try:
+            return self.page.evaluate(GLANCE)
+        except Exception:
+            self.page.wait_for_url("**/debrief/")
+            return None
+
+    def _stop(self):
+        self._lever("Power", "Off")
+        self._lever("Brake", "4")
+
+    def _make_speed(self, seen, wanted):
+        speed, pressed = seen["speed"], seen["pressed"]
+        if speed > wanted + 1 or not wanted:
+            levers = {"Power": "Off", "Brake": "2" if wanted else "4"}
+        elif speed < wanted - 2:
+            levers = {"Brake": "Off", "Power": "3" if wanted > 6 else "2"}
+        else:
+            if "Hold" not in pressed:
+                self.page.keyboard.press("k")
+            elif not seen["ahead"] and not seen["beside"] and "Skip" not in pressed:
+                self.page.keyboard.press("g")
+            return
+        if not speed and wanted and "Brake Off" not in pressed:
+            self.page.keyboard.press("s")
+        for lever, notch in levers.items():
+            if f"{lever} {notch}" not in pressed:
+                self._lever(lever, notch)
+
+    def _lever(self, lever, notch):
+        group = self.page.get_by_role("group", name=lever, exact=True)
+        group.get_by_role("button", name=notch, exact=True).click(force=True)

@@ -1,0 +1,132 @@
+"""Shared ways to set a scene."""
+
+from curriculum.loader import built_in
+from simulator.engine.commands import Drive, Endorse, Say, Whistle, Write
+from simulator.engine.simulation import StandIn
+from simulator.engine.units import METRE, SECOND
+from simulator.live.live_run import LiveRun
+from simulator.marking.attempt import Attempt
+from simulator.phrases.gazetteer import Gazetteer
+from simulator.records import journal
+from simulator.records.models import Mode
+
+CURRICULUM = built_in()
+PLACES = Gazetteer(CURRICULUM.lines.values())
+FIRST = CURRICULUM.lessons["quorn-to-summit"]
+
+
+def lesson_with(base=FIRST, **choices):
+    """The lesson with some of its variables fixed."""
+    return base.model_copy(update={"vary": base.vary | {k: (v,) for k, v in choices.items()}})
+
+
+def set_scene(stand_in=None, **choices):
+    """Train 1551, Loco W933 and four cars, about to be given Train Order 7."""
+    fixed = {
+        "train": "1551",
+        "unit": "W933",
+        "cars": 4,
+        "order": 7,
+        "limit": "SUMMIT Main Line",
+        "signal": "early",
+        "speed": 10,
+        "tsr": {"from": "237.15", "to": "237.2"},
+        "clock": "10:25",
+    }
+    return Scene(lesson_with(**fixed | choices), stand_in=stand_in)
+
+
+class Scene:
+    """An attempt in which a test holds the person's seat, and can hand it to the model answer."""
+
+    def __init__(self, lesson, seed=0, stand_in=None):
+        habits = None if stand_in is None else StandIn(tuple(stand_in))
+        self.attempt = Attempt(lesson, CURRICULUM.lines[lesson.line], seed, habits)
+        self.railway = self.attempt.railway
+        self.train = self.railway.trains.get(self.railway.person.name)
+
+    @property
+    def found(self):
+        return [(finding.rule, finding.severity.value) for finding in self.attempt.findings]
+
+    @property
+    def last_heard(self):
+        return self.railway.radio.last.text
+
+    def wait(self, seconds):
+        self.attempt.advance(seconds * SECOND)
+
+    def until(self, condition, *, as_model=False):
+        while not condition():
+            assert self.attempt.result is None, self.attempt.findings
+            if as_model and (command := self.attempt.simulation.shadow.act()):
+                self.attempt.command(command)
+            self.attempt.advance()
+
+    def model_until(self, condition):
+        self.until(condition, as_model=True)
+
+    def finish_as_model(self):
+        self.model_until(lambda: self.attempt.result)
+        return self.attempt.result
+
+    def model_until_short_of(self, kind, metres):
+        def is_near():
+            ahead = self.railway.lineside.ahead(self.train.front, self.train.facing, metres * METRE)
+            return any(feature.kind == kind for feature in ahead)
+
+        self.model_until(is_near)
+
+    def say(self, text):
+        """Say it, and give the reply if there is one."""
+        radio = self.railway.radio
+        self.attempt.command(Say(text=text))
+        self.until(lambda: not radio.on_air)
+        mine = radio.last
+        self.wait(3)
+        self.until(lambda: not radio.on_air or self.attempt.result)
+        return None if radio.last is mine else self.last_heard
+
+    def hear_the_order(self):
+        self.model_until(lambda: self.railway.being_issued())
+        self.until(lambda: self.railway.radio.last.dictation)
+        return self.railway.being_issued().form
+
+    def write(self, form):
+        self.attempt.command(Write.of(form, sheet=self.railway.pads[self.railway.person][-1].sheet))
+
+    def endorse(self, sheet, word):
+        self.attempt.command(Endorse(sheet=sheet, word=word))
+
+    def drive(self, **levers):
+        self.attempt.command(Drive(**levers))
+
+    def whistle(self, code):
+        for blast in code.split():
+            self.attempt.command(Whistle(long=blast == "long"))
+
+    def run_at(self, miles_per_hour):
+        self.train.speed, self.train.holding = round(miles_per_hour * 447.04), True
+
+
+def sit(worker, mode=Mode.ASSESS, lesson=FIRST, seed=1, until=lambda live: False):
+    """A run played through the journal, by the commands that the coach advises."""
+    run = journal.begin_run(worker, lesson, mode, seed)
+    live = LiveRun(run, [])
+    live.paused = False
+    while not live.attempt.result and not until(live):
+        if command := live.attempt.simulation.shadow.act():
+            live.command(f"c{live.attempt.tick}", command)
+        live.frame()
+    journal.commit([live.turn_page()])
+    run.refresh_from_db()
+    return run
+
+
+def give_up(worker, mode=Mode.ASSESS):
+    """A run that is ended as soon as its order is in effect."""
+
+    def has_an_order(live):
+        return live.attempt.railway.in_effect() and live.attempt.end()
+
+    return sit(worker, mode, until=has_an_order)

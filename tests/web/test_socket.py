@@ -1,0 +1,199 @@
+import asyncio
+import json
+import re
+from itertools import count
+
+import pytest
+from channels.db import database_sync_to_async
+from channels.testing import WebsocketCommunicator
+from django.db import OperationalError
+
+from simulator.asgi import application
+from simulator.live import host as hosting
+from simulator.records import journal
+from simulator.records.models import JournalEntry, Mode, Run
+from tests.support import FIRST, sit
+
+pytestmark = pytest.mark.django_db(transaction=True)
+IDS = count()
+WHISTLE = {"do": "whistle", "long": True}
+
+
+@pytest.fixture(autouse=True)
+async def quick_host(settings, monkeypatch):
+    settings.FRAME_SECONDS = 0.01
+    host = hosting.Host()
+    monkeypatch.setattr("simulator.web.consumers.host", host)
+    monkeypatch.setattr(hosting, "SILENCE_SECONDS", 60)
+    yield host
+    if host._clock:
+        host._clock.cancel()
+
+
+@pytest.fixture
+def run(trainee):
+    return journal.begin_run(trainee, FIRST, Mode.ASSESS, seed=1)
+
+
+@pytest.fixture
+def cookies(signed_in, trainee, other_trainee, assessor, administrator):
+    people = (trainee, other_trainee, assessor, administrator)
+    return {each.username: signed_in(each).cookies["safeworking"].value for each in people}
+
+
+class Browser:
+    def __init__(self, run, session, origin="http://testserver"):
+        headers = {"host": "testserver", "origin": origin, "cookie": f"safeworking={session}"}
+        self.socket = WebsocketCommunicator(
+            application,
+            f"/runs/{run.pk}/socket/",
+            [(name.encode(), value.encode()) for name, value in headers.items()],
+        )
+        self.received = ""
+
+    async def open(self):
+        assert (await self.socket.connect(10))[0]
+        await self.until('id="frame"')
+        return self
+
+    async def until(self, text):
+        while True:
+            message = await self.socket.receive_from(10)
+            self.received += message
+            if text in message:
+                return message
+
+    async def raw(self, **data):
+        await self.socket.send_to(**data)
+        return re.search(r'data-refusal="(.*?)"', await self.until('id="answer"'))[1]
+
+    def request(self, action, **changes):
+        epoch, frame = re.findall(r'data-epoch="(\w+)" data-frame="(\d+)"', self.received)[-1]
+        return json.dumps(
+            {"id": f"m{next(IDS)}", "epoch": epoch, "frame": frame, "action": action} | changes
+        )
+
+    async def do(self, action, **changes):
+        """The refusal, which is empty if it was done."""
+        return await self.raw(text_data=self.request(action, **changes))
+
+
+async def driving(run, cookies):
+    browser = await Browser(run, cookies["trainee"]).open()
+    assert await browser.do({"do": "resume"}) == ""
+    return browser
+
+
+@database_sync_to_async
+def commands_in_journal():
+    return [entry.body["command"] for entry in JournalEntry.objects.filter(kind="command")]
+
+
+@pytest.mark.parametrize("who", ["other", "assessor", "admin", "nobody"])
+async def test_only_its_trainee_can_open_a_run(run, cookies, who):
+    assert not (await Browser(run, cookies.get(who, "")).socket.connect(10))[0]
+
+
+@pytest.mark.parametrize(
+    "origin", ["http://elsewhere.example", "http://testserver:81", "null", "", "http://["]
+)
+async def test_another_origin_cannot_use_the_trainees_cookie(run, cookies, origin):
+    assert not (await Browser(run, cookies["trainee"], origin).socket.connect(10))[0]
+
+
+async def test_a_command_is_committed_before_it_is_acknowledged(run, cookies):
+    browser = await driving(run, cookies)
+    assert await browser.do(WHISTLE) == ""
+    assert await commands_in_journal() == [WHISTLE]
+
+
+async def test_bad_messages_are_refused_and_the_run_goes_on(run, cookies):
+    browser = await driving(run, cookies)
+    repeated = browser.request(WHISTLE)
+    assert await browser.raw(text_data=repeated) == ""
+    refusals = [
+        (await browser.raw(text_data=repeated), "done already"),
+        (await browser.raw(text_data="{nope"), "Invalid JSON"),
+        (await browser.raw(text_data="[" * 9_000), "Invalid JSON"),
+        (await browser.raw(text_data="[]"), "should be an object"),
+        (await browser.raw(text_data="x" * 100_000), "at most 16000 characters"),
+        (await browser.raw(bytes_data=b"\xff"), "must be text"),
+        (await browser.do({"do": "drive", "power": 9}), "(power)"),
+        (await browser.do({"do": "pass-me"}), "(action)"),
+        (
+            await browser.do({"do": "work-signal", "name": "Departure Home", "clear": True}),
+            "your seat",
+        ),
+        (await browser.do({"do": "rewind"}), "Only a practice run"),
+        (await browser.do(WHISTLE, epoch="earlier"), "too late"),
+        (await browser.do(WHISTLE, frame=-1_000), "too late"),
+        (await browser.do(WHISTLE, frame=10**400), "too late"),
+    ]
+    assert [(refusal, cause) for refusal, cause in refusals if cause not in refusal] == []
+    assert await browser.do(WHISTLE) == ""
+    assert await commands_in_journal() == [WHISTLE, WHISTLE]
+
+
+async def test_only_what_changed_is_sent(run, cookies):
+    browser = await driving(run, cookies)
+    assert re.findall(r' id="([\w-]+)"', await browser.until('id="frame"')) == ["frame"]
+
+
+async def test_a_second_tab_takes_the_run_over_paused(run, cookies):
+    first = await driving(run, cookies)
+    await first.do({"do": "drive", "headlight": "dim"})
+    second = await Browser(run, cookies["trainee"]).open()
+    await first.until("OPENED_ELSEWHERE")
+    assert 'data-paused="true"' in second.received
+    assert 'data-headlight="dim"' in second.received
+
+
+async def test_silence_pauses_the_run(run, cookies, monkeypatch):
+    browser = await driving(run, cookies)
+    monkeypatch.setattr(hosting, "SILENCE_SECONDS", 0.05)
+    await browser.until('data-paused="true"')
+    assert "paused" in await browser.do(WHISTLE)
+
+
+async def test_a_command_that_cannot_be_saved_is_not_acknowledged(run, cookies, monkeypatch):
+    def full_disk(pages):
+        if any(entry.kind == "command" for page in pages for entry in page.entries):
+            raise OperationalError("database or disk is full")
+
+    browser = await driving(run, cookies)
+    browser.received = browser.received.replace('id="answer"', "")
+    monkeypatch.setattr(journal, "commit", full_disk)
+    await browser.socket.send_to(browser.request(WHISTLE))
+    await browser.until("NOT_SAVED")
+    assert 'id="answer"' not in browser.received
+    assert (await browser.socket.receive_output(10))["type"] == "websocket.close"
+
+
+async def test_ending_a_run_saves_its_result(run, cookies):
+    browser = await driving(run, cookies)
+    await browser.socket.send_to(browser.request({"do": "end"}))
+    await browser.until("ENDED")
+    assert (await Run.objects.aget()).passed is False
+
+
+@pytest.mark.parametrize(("mode", "shown"), [(Mode.ASSESS, False), (Mode.PRACTISE, True)])
+async def test_an_assessment_keeps_no_dictation_on_screen_and_gives_no_hints(
+    trainee, cookies, mode, shown
+):
+    def dictated(live):
+        last = live.attempt.railway.radio.last
+        return last and last.dictation
+
+    run = await database_sync_to_async(sit)(trainee, mode, until=dictated)
+    page = (await Browser(run, cookies["trainee"]).open()).received
+    assert [
+        "Proceed from QUORN, Q-U-O-R-N" in page,
+        'id="coach"' in page,
+        'id="correction"' in page,
+    ] == [shown] * 3
+
+
+async def test_what_a_trainee_types_stays_text(run, cookies):
+    browser = await driving(run, cookies)
+    await browser.do({"do": "say", "text": "<img src=x> over"})
+    assert "&lt;img src=x&gt;" in await asyncio.wait_for(browser.until("img src=x"), 20)
