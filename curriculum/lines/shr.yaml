@@ -26,7 +26,7 @@ locations:
   - name: VICTOR HARBOUR
     at: 131.5
     kind: territory-end
-    tracks: [Depot Road]
+    tracks: [Crossing Loop, Depot Road]
     aliases: [VICTOR HARBOR]
     signals:
       - {name: Home Signal 1, kind: home, offset: -300, faces: down}

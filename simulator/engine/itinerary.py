@@ -65,6 +65,11 @@ class Itinerary:
         headings = {leg.heading for leg in self.legs}
         return len(headings) == 1 and not any(leg.both_ways for leg in self.legs)
 
+    def meets_at(self, place: str | None) -> list[c.Meet]:
+        return [
+            meet for meet in self.meets if isinstance(meet.at, c.Spot) and meet.at.place == place
+        ]
+
     def places_for(self, kind: type[c.StopAndReport | c.ReportThrough | c.Shunt]) -> list[str]:
         return [
             place

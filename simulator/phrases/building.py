@@ -8,7 +8,7 @@ from lark import Token, Transformer, v_args
 from simulator.phrases import clauses as c
 
 
-def _numeral(token: str) -> str:
+def numeral(token: str) -> str:
     """Order 07 is Order 7."""
     return str(token).lstrip("0") or "0"
 
@@ -21,6 +21,7 @@ class Builder(Transformer[Token, tuple[c.Clause, ...]]):
     work = staticmethod(c.Work)
     journeys = staticmethod(c.Journeys)
     remain = staticmethod(c.Remain)
+    assistance_to = staticmethod(c.Assistance)
     recover = staticmethod(c.Recover)
     after_crossing = staticmethod(c.AfterCrossing)
     stop_and_report = staticmethod(c.StopAndReport)
@@ -39,10 +40,10 @@ class Builder(Transformer[Token, tuple[c.Clause, ...]]):
         return c.Return(end, str(by) if by else None)
 
     def cancel(self, number: Token, at: c.Point | None) -> c.Clause:
-        return c.Cancel(_numeral(number), at)
+        return c.Cancel(numeral(number), at)
 
     def fulfil_first(self, number: Token) -> c.Clause:
-        return c.FulfilFirst(_numeral(number))
+        return c.FulfilFirst(numeral(number))
 
     def cross(self, train: c.TrainId, at: c.Point | None) -> c.Clause:
         return c.Meet("cross", train, at)
@@ -79,6 +80,9 @@ class Builder(Transformer[Token, tuple[c.Clause, ...]]):
 
     def worksite(self, *parts: Any) -> c.Clause:
         return c.WorksiteAdvice(*parts[-2:])
+
+    def following(self, _vehicle: str | None = None) -> c.Clause:
+        return c.FollowingAdvice()
 
     def advice(self, *parts: object) -> c.Clause:
         return c.Advice(tuple(part for part in parts if isinstance(part, c.Spot | c.Post)))

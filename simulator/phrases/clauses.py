@@ -185,6 +185,17 @@ class ShuntAdvice(Clause):
 
 
 @dataclass(frozen=True)
+class FollowingAdvice(Clause):
+    """A track vehicle is following this train."""
+
+
+@dataclass(frozen=True)
+class Assistance(Clause):
+    train: TrainId
+    end: Point
+
+
+@dataclass(frozen=True)
 class Advice(Clause):
     """Information that moves no limit."""
 
@@ -201,6 +212,15 @@ class Order:
 
     def all(self, kind: type[Wanted]) -> list[Wanted]:
         return [clause for clause in self.clauses if isinstance(clause, kind)]
+
+    @property
+    def points(self) -> list[Point]:
+        """Every point that is named anywhere in the order."""
+        values = [value for clause in self.clauses for value in vars(clause).values()]
+        flat = (
+            each for value in values for each in (value if isinstance(value, tuple) else [value])
+        )
+        return [each for each in flat if isinstance(each, Spot | Post)]
 
     def first(self, kind: type[Wanted]) -> Wanted | None:
         return next(iter(self.all(kind)), None)

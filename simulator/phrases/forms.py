@@ -1,4 +1,9 @@
 from dataclasses import dataclass, replace
+from typing import Literal
+
+WorkKind = Literal["TOA", "TWA", "LP"]
+Purpose = Literal["work", "travel"]
+GUARD_IN_CHARGE = "Guard in Charge Working is in effect"
 
 
 @dataclass(frozen=True)
@@ -10,6 +15,10 @@ class OrderForm:
     unit: str = ""
     at: str = ""
     text: str = ""
+
+    @property
+    def name(self) -> str:
+        return f"Train Order {self.number}"
 
     @property
     def wording(self) -> str:
@@ -27,3 +36,41 @@ class OrderForm:
         if into_text >= -len(".\n"):
             return replace(self, text=self.text[: max(0, into_text)])
         return OrderForm(self.number if position else "")
+
+
+@dataclass(frozen=True)
+class WorkForm:
+    """What is written in the spaces of a Track Work form (HRSA 11/11.3, 12/6.6)."""
+
+    kind: WorkKind
+    number: str = ""
+    holder: str = ""
+    start: str = ""
+    end: str = ""
+    purpose: Purpose = "work"
+    clear_by: str = ""
+    train_ahead: str = ""
+    guard_in_charge: bool = False
+
+    @property
+    def name(self) -> str:
+        return f"{self.kind} {self.number}"
+
+    @property
+    def text(self) -> str:
+        lines = [
+            f"Work between {self.start} and {self.end}"
+            if self.purpose == "work"
+            else f"Travel from {self.start} to {self.end}",
+            self.clear_by and f"Be clear by {self.clear_by} Hrs",
+            self.train_ahead
+            and f"Train {self.train_ahead} is ahead of you. Travel at Restricted Speed",
+        ]
+        return "\n".join(filter(None, [GUARD_IN_CHARGE * self.guard_in_charge, *lines]))
+
+    @property
+    def wording(self) -> str:
+        return f"{self.kind} No {self.number}. {self.holder}.\n{self.text}"
+
+
+Form = OrderForm | WorkForm

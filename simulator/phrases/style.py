@@ -4,7 +4,9 @@ from simulator.phrases.gazetteer import Gazetteer
 from simulator.phrases.hearing import Fault
 from simulator.phrases.terms import Kind, terms_of
 from simulator.phrases.tokens import tidy
+from simulator.phrases.vocabulary import DIGIT_NAMES, TEENS, TENS
 
+_NUMBER_WORDS = {*DIGIT_NAMES, *TEENS, *TENS, "hundred", "thousand"}
 _BRACKETS = "()[]{}<>"
 _PLAIN_PUNCTUATION = ".,-/'’:"
 
@@ -25,7 +27,7 @@ def style_faults(text: str, gazetteer: Gazetteer) -> list[Fault]:
         (
             "hrsa/7/7.1.4",
             "Write numbers as numerals",
-            [term.written for term in terms if term.kind is Kind.NUMBER and term.written.isalpha()],
+            [term.written for term in terms if term.written.lower() in _NUMBER_WORDS],
         ),
         ("hrsa/11/3.2", "Put nothing in brackets", [char for char in marks if char in _BRACKETS]),
         (

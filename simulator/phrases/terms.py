@@ -11,7 +11,7 @@ from simulator.phrases.vocabulary import ABBREVIATIONS, DIGIT_NAMES
 _SHORT = {words_of(short): short for short in ABBREVIATIONS}
 _LONG = {words_of(full): short for short, fulls in ABBREVIATIONS.items() for full in fulls}
 _ALWAYS = {form: short for form, short in _SHORT.items() if short not in {"TO", "No", "C", "m"}}
-_FORMS = _ALWAYS | _LONG | {("kmh",): "km/h", ("mile", "post"): "MP", ("railcar",): "RC"}
+_FORMS = _ALWAYS | _LONG | {("mile", "post"): "MP", ("railcar",): "RC"}
 _LONGEST = max(map(len, _FORMS))
 NUMBERED = frozenset({"train", "signal", "TO", "Loco", "RC", "TN", "STN", "TOA", "TWA", "LP", "C"})
 

@@ -132,7 +132,7 @@ class Driver(AtTheRadio):
         while "/debrief/" not in self.page.url:
             seen = self.page.evaluate(GLANCE) if stop else self._glance_unless_ended()
             if seen is None:
-                return None
+                return
             if seen["paused"]:
                 self.page.keyboard.press("p")
             wanted, is_last_stop = 17, False

@@ -59,6 +59,6 @@ def test_a_run_survives_a_reload_a_second_tab_lost_wifi_and_a_killed_server(site
     site.kill()
     expect(page.get_by_role("heading", name="connection is lost")).to_be_visible()
     site.start()
-    page.wait_for_function("document.querySelector('#status').dataset.paused === 'true'")
+    expect(page.locator("#status")).to_have_attribute("data-paused", "true")
     is_paused_as_it_was(page)
     expect(page.locator("[data-lever=headlight] [aria-pressed=true]")).to_have_text("Full")
