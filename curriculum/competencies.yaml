@@ -3,7 +3,9 @@ competencies:
   - {slug: driver, title: Driver, lessons: [quorn-to-summit]}
   - {slug: guard, title: Guard}
   - {slug: shunter, title: Shunter}
-  - {slug: train-controller, title: Train Controller}
+  - slug: train-controller
+    title: Train Controller
+    lessons: [catch-a-wrong-read-back, arrange-a-cross, cancel-and-replace, busy-sunday]
   - {slug: protection-officer, title: Protection Officer}
   - {slug: station-master, title: Station Master}
   - {slug: track-vehicle-operator, title: Track Vehicle Operator}

@@ -91,7 +91,8 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
     cited = set(lesson.rules)
     for seed in range(SEEDS_VALIDATED):
         try:
-            cited |= {objective.rule for objective in lesson.scenario(Random(seed)).objectives}
+            scenario = lesson.scenario(Random(seed))
+            cited |= {*scenario.strict, *(objective.rule for objective in scenario.objectives)}
         except UnknownVariableError as error:
             yield source.problem_with(f"${error.name}", str(error))
         except ValidationError as error:

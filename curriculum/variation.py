@@ -33,7 +33,10 @@ class UnknownVariableError(ValueError):
 
 
 def draw(
-    vary: Mapping[str, Options], generator: Random, given: Mapping[str, str]
+    vary: Mapping[str, Options],
+    generator: Random,
+    given: Mapping[str, str],
+    instead: Mapping[str, Any],
 ) -> dict[str, Any]:
     """Choose each variable, bar those given. A mapping sets several together, as `$name.key`."""
     values: dict[str, Any] = {}
@@ -43,7 +46,7 @@ def draw(
             continue
         if name in given:
             options = tuple(option for option in options if case_of(option) == given[name])
-        chosen = values[name] = fill(generator.choice(options), values)
+        chosen = values[name] = fill(instead.get(name, generator.choice(options)), values)
         if isinstance(chosen, dict):
             values |= {f"{name}.{key}": value for key, value in chosen.items()}
     return values
@@ -55,7 +58,7 @@ def case_of(option: Any) -> str:
 
 
 def fill(template: Any, values: Mapping[str, Any]) -> Any:
-    """A variable that stands alone keeps its type, so it can be a list or a mapping."""
+    """A variable that stands alone keeps its type, and a list within a list is spliced in."""
 
     def value_of(match: re.Match[str]) -> Any:
         if match[1] not in values:
@@ -65,7 +68,11 @@ def fill(template: Any, values: Mapping[str, Any]) -> Any:
     if isinstance(template, dict):
         return {key: fill(value, values) for key, value in template.items()}
     if isinstance(template, list):
-        return [fill(value, values) for value in template]
+        filled = [(fill(each, values), isinstance(each, str)) for each in template]
+        spliced = (
+            value if is_named and isinstance(value, list) else [value] for value, is_named in filled
+        )
+        return [each for part in spliced for each in part]
     if not isinstance(template, str):
         return template
     if alone := VARIABLE.fullmatch(template):

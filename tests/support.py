@@ -1,6 +1,7 @@
 """Shared ways to set a scene."""
 
 from curriculum.loader import built_in
+from curriculum.schema.lesson import Mistake
 from simulator.engine.commands import Drive, Endorse, Say, Whistle, Write
 from simulator.engine.simulation import StandIn
 from simulator.engine.units import METRE, SECOND
@@ -40,7 +41,7 @@ class Scene:
     """An attempt in which a test holds the person's seat, and can hand it to the model answer."""
 
     def __init__(self, lesson, seed=0, stand_in=None):
-        habits = None if stand_in is None else StandIn(tuple(stand_in))
+        habits = stand_in and StandIn(Mistake(name="test", habits=stand_in, rule="hrsa/5/3"))
         self.attempt = Attempt(lesson, CURRICULUM.lines[lesson.line], seed, habits)
         self.railway = self.attempt.railway
         self.train = self.railway.trains.get(self.railway.person.name)

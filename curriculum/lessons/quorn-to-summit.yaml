@@ -109,10 +109,10 @@ scenario:
         Proceed from QUORN Yard Limit to $limit
         TSR $speed MPH between MP $tsr.from and MP $tsr.to
   objectives:
-    - {do: take-order, train: $train, rule: hrsa/11/5, text: Take the order and read it back.}
-    - {do: reach-limit, train: $train, rule: hrsa/12/7.2, text: Stop at the limit of your authority.}
-    - {do: report-at-limit, train: $train, rule: hrsa/12/9, text: Report where you are.}
-    - {do: fulfil-order, train: $train, rule: hrsa/11/8.1, text: Mark the order FULFILLED and tell Train Control.}
+    - {do: take-order, rule: hrsa/11/5, text: Take the order and read it back.}
+    - {do: reach-limit, rule: hrsa/12/7.2, text: Stop at the limit of your authority.}
+    - {do: report-at-limit, rule: hrsa/12/9, text: Report where you are.}
+    - {do: fulfil-order, rule: hrsa/11/8.1, text: Mark the order FULFILLED and tell Train Control.}
 
 mistakes:
   - {name: leaves-without-authority, habits: [leaves-without-order, ignores-signals], rule: hrsa/12/6}

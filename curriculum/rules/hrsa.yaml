@@ -3,10 +3,26 @@ slug: hrsa
 title: Heritage Railways of South Australia Railway Safeworking Rules (2020)
 short: HRSA
 rules:
+  - id: hrsa/3/7.2
+    title: Points left secure
+    needs: Put points back to their normal position when you have finished with them.
+    why: The next train expects to find them set for the Main Line.
   - id: hrsa/3/11
     title: Competence
     needs: Be reassessed in practice and in theory at least every three years.
     why: Rules that are seldom used are the first to be forgotten.
+  - id: hrsa/4/5
+    title: Handing over the desk
+    needs: >-
+      Before you go off duty, go through every authority in effect with your relief, and anything
+      else that affects the line.
+    why: What you leave out, your relief may give to someone else.
+  - id: hrsa/4/6
+    title: Managing information
+    needs: >-
+      Keep the graph accurate, block it where needed, and finish issuing one authority before you
+      do anything else.
+    why: The graph is the only picture of the whole railway.
   - id: hrsa/5/3
     title: Operating safely
     needs: Keep the train under control, and be ready to stop or slow.
@@ -44,10 +60,30 @@ rules:
     title: A message not understood
     needs: Ask the sender to “say again”. Never guess.
     why: A guess feels like understanding until it is acted on.
+  - id: hrsa/7/4.1
+    title: Emergency calls come first
+    needs: >-
+      Unless you are answering or helping, stay off the radio until an emergency has been dealt
+      with.
+    why: One routine message can blot out the location of an accident.
+  - id: hrsa/7/4.2
+    title: Making an emergency call
+    needs: >-
+      Say “Emergency” three times, give brief details, and pause for an answer. Repeat until you
+      get one.
+    why: Those words clear the channel; an ordinary call waits its turn.
+  - id: hrsa/7/4.3
+    title: Details of an emergency
+    needs: Once answered, say where it is, who you are, and what help you need.
+    why: Help cannot be sent until all three are known.
   - id: hrsa/7/7.1
     title: Written authorities
     needs: Write in ink, with nothing added or corrected and no unauthorised punctuation.
     why: A form that can be altered can be read two ways.
+  - id: hrsa/7/7.1.2
+    title: Abbreviations
+    needs: Use only the abbreviations on the approved list.
+    why: A private shorthand means something else to the next reader.
   - id: hrsa/7/7.1.3
     title: Writing places
     needs: Write every place in BLOCK CAPITALS.
@@ -76,6 +112,16 @@ rules:
     title: Working home signals
     needs: Clear a home signal only for a movement, and put it back once that has passed.
     why: A signal left clear invites the wrong train.
+  - id: hrsa/9/11.1.1
+    title: Leave to pass a signal at STOP
+    needs: >-
+      At an unattended location, leave to pass a signal at STOP goes in the order, with a note
+      that the place is unattended.
+    why: Otherwise the crew cannot tell whether someone is holding them there on purpose.
+  - id: hrsa/9/11.1.3
+    title: Passing a signal at STOP
+    needs: Stop first. With authority, check the points and go on at Restricted Speed.
+    why: The signal is giving you no assurance about what lies beyond it.
   - id: hrsa/10/3.2
     title: Headlights
     needs: Run with the headlight on full, unless one of the reasons for dimming it applies.
@@ -90,6 +136,11 @@ rules:
     needs: >-
       Check where your authority ends, and be ready to stop at the yard limit if it ends there.
     why: It leaves about a kilometre in which to act on what the order really says.
+  - id: hrsa/10/4.5
+    title: Units of speed
+    needs: >-
+      Give speeds in the railway's own units: MPH or km/h.
+    why: Fifteen of one is twenty-four of the other.
   - id: hrsa/10/4.5.1
     title: Track speed
     needs: Never go faster than the speed on the last track speed sign.
@@ -99,6 +150,14 @@ rules:
     needs: >-
       Be at or under the curve's speed from its sign until the whole train has left the curve.
     why: The last carriage can derail as easily as the first.
+  - id: hrsa/10/4.7
+    title: Mileposts
+    needs: On the Pichi Richi Railway, positions are mileposts.
+    why: A crew can find only the posts that are really beside the line.
+  - id: hrsa/10/4.8
+    title: Kilometre posts
+    needs: On the SteamRanger Heritage Railway, positions are kilometre posts.
+    why: A crew can find only the posts that are really beside the line.
   - id: hrsa/10/4.13.1
     title: Level crossing whistle sign
     needs: Sound a warning for the level crossing at its W sign.
@@ -111,6 +170,10 @@ rules:
     title: End of a TSR
     needs: Keep to the restricted speed until the whole train has passed the TSR END sign.
     why: When the engine is clear, the carriages are still on the bad track.
+  - id: hrsa/11/3.1
+    title: Before issuing
+    needs: Be sure of every train, worksite and authority in effect before you issue another.
+    why: An authority is only as good as the information behind it.
   - id: hrsa/11/3.2
     title: Preparing an authority
     needs: >-
@@ -125,12 +188,20 @@ rules:
     title: Dictating
     needs: Dictate clearly, and slowly enough for the order to be written down as it is spoken.
     why: A rushed writer fills the gaps from habit.
+  - id: hrsa/11/3.6
+    title: An error in dictating
+    needs: Stop, have NOT ISSUED written across every copy, and issue the authority afresh.
+    why: A half-corrected order is two different orders.
   - id: hrsa/11/4
     title: Receiving an authority
     needs: >-
       Write down exactly what is dictated while it is being dictated, never from memory or from
       what you expect.
     why: You will drive on your copy, so it has to be the order that was issued.
+  - id: hrsa/11/4.1
+    title: Challenging an error
+    needs: If you notice or suspect that an order is wrong, challenge it and have it cleared up.
+    why: The crew is the only check on the Train Controller.
   - id: hrsa/11/4.2
     title: An error in your copy
     needs: >-
@@ -154,6 +225,12 @@ rules:
       It takes effect when its read-back is confirmed, and lasts unaltered until it is fulfilled
       or cancelled.
     why: Crew and Train Controller must agree at every moment about who holds the track.
+  - id: hrsa/11/7.1
+    title: A lost order
+    needs: >-
+      The train stops at the next block location and reports. The Train Controller cancels the
+      order and replaces it.
+    why: A crew must never run on their memory of an order.
   - id: hrsa/11/8
     title: Fulfilling an authority
     needs: >-
@@ -170,23 +247,136 @@ rules:
       When told that an authority is fulfilled, write FULFILLED across your copy and record it on
       the graph.
     why: The book must show exactly which authorities are live.
+  - id: hrsa/11/9
+    title: Cancelling an authority
+    needs: >-
+      Cancel only by a replacement that says where the old one is cancelled and what to do now,
+      and never while the train is moving.
+    why: A moving train may already be past the place where you think it is.
+  - id: hrsa/11/9.1
+    title: "Cancelling: the Train Controller"
+    needs: >-
+      Tell the crew to write CANCELLED across their copies, write it across your own, and put the
+      change on the graph.
+    why: Two live-looking orders in one cab is one too many.
+  - id: hrsa/11/9.2
+    title: "Cancelling: the crew"
+    needs: >-
+      Write CANCELLED, with the date and time, across each copy, and tell the Train Controller.
+    why: The old order must never be picked up by mistake.
+  - id: hrsa/12/3
+    title: The occupancy table
+    needs: >-
+      Issue an authority for a section only where the table allows it beside those in effect, and
+      meet the condition that the table attaches.
+    why: It is what keeps two trains, or a train and a gang, out of the same place.
+  - id: hrsa/12/4.3
+    title: Control points
+    needs: A control point is marked by one sign, and has no yard.
+    why: A train standing there is still in a section.
+  - id: hrsa/12/5.1
+    title: The Train Control graph
+    needs: Plot every authority and every report on the graph.
+    why: A conflict that hides in a book of orders is plain on a graph.
+  - id: hrsa/12/5.4
+    title: Guard in Charge Working
+    needs: Only the Pichi Richi Railway lets the guard act as Train Controller.
+    why: It is safe only under that railway's conditions.
+  - id: hrsa/12/5.4.1
+    title: When a guard may be in charge
+    needs: >-
+      Use it only for a single train, with at most a fire patrol behind it and nobody working on
+      the track.
+    why: A guard on a moving train cannot keep other movements apart.
+  - id: hrsa/12/5.4.2
+    title: A Guard in Charge's authorities
+    needs: >-
+      Issue them only for your own train and its fire patrol, and begin each with “Guard In Charge
+      Working is in effect”.
+    why: Everyone must know that there is no other Train Controller to call.
   - id: hrsa/12/6
     title: Authority to enter a section
     needs: Enter a section only while you hold a properly made authority for it.
     why: >-
       On a single line, the order is all that keeps another train from coming the other way.
+  - id: hrsa/12/6.1.2
+    title: Authority to work on the track
+    needs: Track workers need a Local Possession, a TOA or a TWA, on a Track Work form.
+    why: Otherwise nothing keeps trains away from them.
+  - id: hrsa/12/6.1.3
+    title: Authority for a track vehicle
+    needs: A track vehicle travels on its own Track Occupancy Authority.
+    why: The order held by a train ahead gives it no protection.
   - id: hrsa/12/6.2
     title: Proceed Authority
     needs: >-
       A Proceed Authority gives one train the section, forwards only, and is issued only when the
       track is known to be clear.
     why: The crew will run at full speed on the strength of it.
+  - id: hrsa/12/6.2.1
+    title: Conditional Proceed Authority
+    needs: >-
+      A conditional order lets you go only after the cross, or the earlier order, that it names is
+      complete.
+    why: Until then the section belongs to the other train.
+  - id: hrsa/12/6.2.2
+    title: Multiple journeys
+    needs: No other occupancy may share the limits of an order for several journeys.
+    why: The train may come back at any time without asking.
+  - id: hrsa/12/6.4.2
+    title: Restraint Authority
+    needs: A Restraint Authority cancels the train's order and holds it where it is.
+    why: Help is about to be sent into the same section.
+  - id: hrsa/12/6.5
+    title: What a Train Order says
+    needs: >-
+      Give the train, its leading unit, the place of issue, the exact limits, any crosses, and
+      whatever affects the journey: new speed restrictions, worksites, a following track vehicle.
+    why: The crew know only what the order tells them.
+  - id: hrsa/12/6.6
+    title: What a Track Work form says
+    needs: >-
+      Give its kind, purpose and exact limits, the time to be clear, and any train that is being
+      followed.
+    why: The holder knows only what the form tells them.
+  - id: hrsa/12/6.8
+    title: Challenging an authority
+    needs: Challenge an authority whenever you believe that it is wrong.
+    why: >-
+      If what you see does not match your order, the Train Controller's picture is wrong too.
+  - id: hrsa/12/7
+    title: Limits of authority
+    needs: >-
+      Name a start and an end, and the track wherever there is more than one. Never extend an
+      authority through an attended location.
+    why: A limit that can be read two ways is no limit.
+  - id: hrsa/12/7.1
+    title: Where an authority starts
+    needs: >-
+      An authority starts from the sign or track that it names, which is where the train is.
+    why: Otherwise the train has no authority for the track that it is on.
   - id: hrsa/12/7.2
     title: Where an authority ends
     needs: >-
       An authority to a sign ends at that sign. One to a named track ends at the clearance point
       at its far end. At the end of the territory it ends at the yard limit.
     why: Track beyond the limit may belong to someone else.
+  - id: hrsa/12/7.3
+    title: Entering yard limits
+    needs: >-
+      Enter on the word of the worker in charge, the order, a clear signal or the Train
+      Controller. An order must say if a place that is normally unattended is attended.
+    why: The crew must know whose word to wait for.
+  - id: hrsa/12/8
+    title: Authority to shunt
+    needs: >-
+      At an unattended location, leave to shunt goes in the order. At an attended one it comes
+      from the worker in charge.
+    why: Only one person may control a yard.
+  - id: hrsa/12/8.3
+    title: Shunting at a cross
+    needs: Tell the opposing crew that shunting is authorised there, and how they are to enter.
+    why: A shunting train may be on any track in the yard.
   - id: hrsa/12/9
     title: Reporting progress
     needs: >-
@@ -194,12 +384,62 @@ rules:
       departure only when its rear has cleared them. Make every report that the order asks for.
     why: >-
       On your word, the Train Controller may send another train into the section behind you.
+  - id: hrsa/12/9.1
+    title: Reporting at a cross
+    needs: Report when you arrive for a cross, and again before you leave on the same order.
+    why: It is the Train Controller's last chance to hold you.
+  - id: hrsa/12/10
+    title: Crosses and passes
+    needs: >-
+      Each order gives its cross, at one location only. A train may be authorised beyond a cross
+      only from a track other than the Main Line, and only if told to report before departure.
+      Crews set the points.
+    why: Both crews must expect each other, on different tracks.
+  - id: hrsa/12/10.1
+    title: Naming the other train
+    needs: Give the other train's number and its leading motive power unit.
+    why: The crew must be able to see that the right train has come.
+  - id: hrsa/12/10.2
+    title: A cross at an attended location
+    needs: >-
+      Name no track in the order: the worker in charge chooses them.
+    why: Two people choosing tracks may choose the same one.
+  - id: hrsa/12/10.4
+    title: Agreeing a cross
+    needs: At an unattended location, the crews talk and agree which train enters first.
+    why: Only one train at a time should be moving in the yard.
+  - id: hrsa/12/10.4.1
+    title: First train in
+    needs: >-
+      Enter on your ordered track, report, set the road for the other train, and only then admit
+      it.
+    why: They will run in on your word.
+  - id: hrsa/12/10.4.2
+    title: Second train in
+    needs: Stay outside the yard limit until the other crew admits you.
+    why: The first train may not yet be in clear.
+  - id: hrsa/12/10.6
+    title: Leaving after a cross
+    needs: >-
+      Leave only when each train has arrived complete, you hold authority to go, and the points
+      are set.
+    why: The train that you have not seen is still in the section ahead.
+  - id: hrsa/12/10.7
+    title: Changing the crossing place
+    needs: >-
+      First replace the order of the train whose journey gets shorter, then that of the train
+      whose journey gets longer.
+    why: The other way round, both trains hold the same section.
   - id: hrsa/14/3
     title: Setting back
     needs: >-
       Unless life is in danger, move against the direction of a Proceed Authority only on a Work
       Authority that cancels it.
     why: The track behind you may already have been given to others.
+  - id: hrsa/14/4.3
+    title: Speed in setting back
+    needs: Never set back faster than 20 km/h.
+    why: The driver is at the wrong end to see.
   - id: hrsa/15/2.1
     title: Authority overrun
     needs: Stop before the limit of your authority. Going past it by any distance is an overrun.
@@ -208,3 +448,28 @@ rules:
     title: "After an overrun: the Train Controller"
     needs: Protect the train that has overrun and any others affected, and keep them in contact.
     why: Nobody else can see the whole danger.
+  - id: hrsa/17/6.2
+    title: Issuing a TOA
+    needs: >-
+      Before you issue a TOA, be sure that its limits are empty, and block them against trains.
+    why: The gang will take the track apart on the strength of it.
+  - id: hrsa/17/6.2.1
+    title: Two TOAs in a section
+    needs: Keep at least 400 m between their limits, and have their protection officers consult.
+    why: Each gang needs room for its own protection.
+  - id: hrsa/17/6.2.2
+    title: A TOA behind a train
+    needs: Be sure that the train is going one way only, and has passed complete.
+    why: A train that comes back would meet people who do not expect it.
+  - id: hrsa/17/6.4.1
+    title: Protecting a TOA
+    needs: Keep blocking in place for as long as the TOA is in effect.
+    why: The block is what stops a slip of memory from becoming an order.
+  - id: hrsa/17/7
+    title: Track Work Authority
+    needs: A TWA lies within one section, and trains may still run through it.
+    why: Its gang protects itself, so it must know what is coming.
+  - id: hrsa/17/7.3
+    title: Advice of a TWA
+    needs: Put the limits of a TWA in the order of every train that will enter its section.
+    why: The crew must be looking for the gang's signs.

@@ -1,4 +1,3 @@
-from collections.abc import Mapping
 from random import Random
 from typing import Any, Literal, Self
 
@@ -31,9 +30,10 @@ class Mistake(Content):
     """A named wrong way to play the lesson, and the clause for which it must fail."""
 
     name: Slug
-    habits: tuple[Habit, ...] = Field(min_length=1)
+    habits: tuple[Habit, ...] = ()
     rule: RuleId
     given: dict[str, str] = Field(default={}, description="Cases without which it cannot be made")
+    instead: dict[str, Any] = Field(default={}, description="Wrong values for the plan's variables")
 
 
 class Lesson(Content):
@@ -62,7 +62,12 @@ class Lesson(Content):
             options = self.vary.get(name, ())
             if isinstance(options, Range) or case not in map(case_of, options):
                 raise ValueError(f"a mistake is given '{name}: {case}', which is not under 'vary'")
+        for name in (name for mistake in self.mistakes for name in mistake.instead):
+            if name not in self.vary:
+                raise ValueError(f"a mistake has '{name}' instead, which is not under 'vary'")
         return self
 
-    def scenario(self, generator: Random, given: Mapping[str, str] | None = None) -> Scenario:
-        return Scenario.model_validate(fill(self.template, draw(self.vary, generator, given or {})))
+    def scenario(self, generator: Random, mistake: Mistake | None = None) -> Scenario:
+        given, instead = (mistake.given, mistake.instead) if mistake else ({}, {})
+        values = draw(self.vary, generator, given, instead)
+        return Scenario.model_validate(fill(self.template, values))

@@ -1,4 +1,8 @@
-"""One concrete setting of a lesson, after the seed has filled in its variables."""
+"""One concrete setting of a lesson, after the seed has filled in its variables.
+
+Seats are named `controller`, `driver 1551`, `guard 1551`, `protection-officer SALTIA` or
+`fire-patrol`.
+"""
 
 from decimal import Decimal
 from typing import Literal
@@ -9,11 +13,41 @@ from curriculum.schema.base import Content, Facing, RuleId
 from curriculum.schema.habits import Habit
 
 
-class PlannedOrder(Content):
-    """An order that the simulated Train Controller means to issue."""
+class Cue(Content):
+    """When something is to happen. Every part that is given must hold."""
 
-    number: str
+    minute: int = Field(default=0, ge=0)
+    asked: str | None = Field(default=None, description="This seat has asked for an authority")
+    authorised: str | None = Field(default=None, description="This seat has been issued one")
+    reported: str | None = Field(default=None, description="This train has reported progress")
+    fulfilled: tuple[str, ...] = Field(default=(), description="These trains have fulfilled orders")
+    step: int | None = Field(default=None, ge=1, description="This step of the script is over")
+
+
+class OrderFault(Content):
+    """How an order is first dictated wrongly, and the words by which a challenge names that."""
+
+    unit: str | None = None
+    text: str | None = None
+    named_by: tuple[str, ...] = Field(min_length=1)
+
+
+class PlannedOrder(Content):
+    """An order that the simulated Train Controller means to issue.
+
+    HERE stands for wherever the train was last reported.
+    """
+
     train: str
+    text: str
+    number: str | None = None
+    at: str = "HERE"
+    when: Cue = Cue()
+    fault: OrderFault | None = None
+
+
+class HeldOrder(Content):
+    number: str
     at: str
     text: str
 
@@ -24,11 +58,30 @@ class TrainSetting(Content):
     cars: int = Field(default=0, ge=0, le=12)
     at: str
     facing: Facing
+    speed: int = Field(default=0, ge=0)
+    holds: HeldOrder | None = None
+    bound_for: str | None = Field(default=None, description="Where the timetable has it going")
+    asks: Cue | None = Field(default=None, description="When its driver asks for an order")
+    starts: Cue = Cue()
+    loses_marker_at: Decimal | None = None
     habits: tuple[Habit, ...] = ()
 
 
+class Gang(Content):
+    """People on the ground who want a Track Work form."""
+
+    seat: str = Field(pattern=r"^(protection-officer [A-Z ]+|fire-patrol)$")
+    kind: Literal["TOA", "TWA", "LP"]
+    start: str = Field(alias="from")
+    end: str = Field(alias="to")
+    purpose: Literal["work", "travel"] = "work"
+    follows: str = ""
+    asks: Cue = Cue()
+    granted: Cue | None = Field(default=Cue(), description="When the model answer grants it")
+
+
 class Restriction(Content):
-    """A temporary speed restriction, signed on the ground in both directions."""
+    """A temporary speed restriction: signed on the ground, but not yet in any notice to crews."""
 
     start: Decimal = Field(alias="from")
     end: Decimal = Field(alias="to")
@@ -43,11 +96,58 @@ class SignalPlan(Content):
     clears: Literal["early", "when-waiting"]
 
 
+class Step(Content):
+    """Something that a simulated worker says. A guard says it on the train, not by radio.
+
+    The listener's `reply` goes to Train Control, and counts if it holds all of `expects`.
+    """
+
+    speaker: str = Field(alias="from")
+    listener: str = Field(alias="to")
+    say: str
+    when: Cue = Cue()
+    garbled: bool = False
+    emergency: bool = False
+    during_emergency: bool = False
+    reply: str | None = None
+    expects: tuple[str, ...] = ()
+
+
+class Notice(Content):
+    """Something that the Train Controller knows, and must pass on at a handover."""
+
+    text: str
+    named_by: tuple[str, ...] = Field(min_length=1)
+
+
+Goal = Literal[
+    "take-order",
+    "note-the-time",
+    "reach-limit",
+    "report-at-limit",
+    "report-through",
+    "report-incomplete",
+    "fulfil-order",
+    "depart",
+    "query-the-cross",
+    "reply",
+    "authorise",
+    "reach",
+    "answer-request",
+    "plot",
+    "mark-fulfilled",
+    "close-orders",
+    "hand-over",
+]
+
+
 class Objective(Content):
-    do: Literal["take-order", "reach-limit", "report-at-limit", "fulfil-order"]
-    train: str
+    do: Goal
     rule: RuleId
     text: str
+    seat: str | None = Field(default=None, description="Whom it concerns, if not the trainee")
+    place: str | None = None
+    step: int | None = Field(default=None, ge=1)
 
 
 class Scenario(Content):
@@ -55,9 +155,16 @@ class Scenario(Content):
     task: str
     clock: str = Field(pattern=r"^([01]\d|2[0-3]):[0-5]\d$")
     minutes_allowed: int = Field(gt=0, le=360)
+    guard_in_charge: bool = False
     attended: tuple[str, ...] = ()
+    first_number: int = Field(default=1, ge=1, description="Of the next form in the order book")
     trains: tuple[TrainSetting, ...] = Field(min_length=1)
+    gangs: tuple[Gang, ...] = ()
     restrictions: tuple[Restriction, ...] = ()
+    notices: tuple[Notice, ...] = ()
     signals: tuple[SignalPlan, ...] = ()
     orders: tuple[PlannedOrder, ...] = ()
+    script: tuple[Step, ...] = ()
+    relief_arrives: Cue = Cue()
     objectives: tuple[Objective, ...] = Field(min_length=1)
+    strict: tuple[RuleId, ...] = Field(default=(), description="Any breach of these is critical")

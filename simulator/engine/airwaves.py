@@ -1,16 +1,22 @@
-"""What a finished transmission changes: an order is dictated, read back or put in effect."""
+"""What a finished transmission changes: an authority's stage, or what Train Control knows."""
 
 import re
 
 from simulator.engine import events as e
 from simulator.engine.authorities import Authority, Paper, Stage
+from simulator.engine.graph import report_in
 from simulator.engine.radio import Transmission
 from simulator.engine.railway import Railway
-from simulator.phrases.calls import Act, Message, understand
-from simulator.phrases.parties import CONTROL
+from simulator.phrases.acts import Act
+from simulator.phrases.building import numeral
+from simulator.phrases.calls import Message, understand
+from simulator.phrases.clauses import Cancel
+from simulator.phrases.forms import OrderForm
+from simulator.phrases.parties import CONTROL, Party, Role
 from simulator.phrases.readback import mark
 
 _SOUNDS_LIKE_AN_ORDER = re.compile(r"\b(?:proceed|work|remain|set back)\b.*(?:@|[mk]p )")
+_NOT_A_READ_BACK = (Act.COPY_ERROR, Act.CHALLENGE, Act.SAY_AGAIN, Act.SLOWER, Act.EMERGENCY)
 
 
 def deliver(railway: Railway, transmission: Transmission) -> None:
@@ -18,54 +24,74 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
     message = understand(text, railway.layout.gazetteer)
     pending = railway.being_issued()
     reads_back = bool(pending and pending.holder == seat and _reads_back(pending, message))
+    to: Party | None
     if transmission.dictation:
-        to = pending.holder if pending else None
+        to = transmission.to
+    elif reads_back or (message.does(Act.EMERGENCY) and seat != CONTROL):
+        to = CONTROL
     else:
-        to = CONTROL if reads_back else railway.radio.addressee(seat, message, railway.seats)
+        to = railway.radio.addressee(seat, message, railway.seats)
     said = e.Said(railway.tick, seat, to, text, transmission.dictation, reads_back, message)
     railway.radio.heard(said)
     railway.emit(said)
-    if pending is None:
-        return
-    if transmission.dictation:
+    if pending and reads_back:
+        _read_back(railway, pending, text)
+    elif to == CONTROL:
+        _inform_control(railway, said)
+    elif pending and to == pending.holder and seat == CONTROL:
         if pending.stage is Stage.WRITTEN and pending.form == transmission.dictation:
             railway.move_authority(pending, Stage.DICTATED)
-    elif reads_back:
-        _read_back(railway, pending, text)
-    elif seat == CONTROL and to == pending.holder and _confirms(pending, message):
-        pending.in_effect_at = message.time or railway.clock
-        railway.move_authority(pending, Stage.IN_EFFECT)
+        elif not transmission.dictation and _confirms(pending, message):
+            _put_in_effect(railway, pending, message.time or railway.clock)
 
 
 def _reads_back(authority: Authority, message: Message) -> bool:
-    if authority.stage is Stage.WRITTEN or message.does(Act.COPY_ERROR, Act.SAY_AGAIN, Act.SLOWER):
+    if authority.stage is Stage.WRITTEN or message.does(*_NOT_A_READ_BACK):
         return False
-    announced = message.does(Act.READ_BACK) and bool(message.orders or message.places)
+    announced = message.does(Act.READ_BACK) and bool(
+        message.orders or message.places or message.post
+    )
     return announced or bool(_SOUNDS_LIKE_AN_ORDER.search(message.plain))
 
 
 def _confirms(authority: Authority, message: Message) -> bool:
-    refused = message.does(Act.NEGATIVE, Act.NOT_ISSUED, Act.ASK_READ_BACK)
+    refused = message.does(Act.NEGATIVE, Act.NOT_ISSUED, Act.ASK_READ_BACK, Act.SAY_AGAIN)
     return authority.stage is Stage.READ_BACK and message.does(Act.CORRECT) and not refused
 
 
+def _put_in_effect(railway: Railway, authority: Authority, time: str) -> None:
+    """An order that cancels another does so at the moment that it takes effect (HRSA 11/9)."""
+    itinerary = railway.itinerary(authority.form)
+    cancelled = {each.number for each in itinerary.order.all(Cancel)} if itinerary else set()
+    for earlier in railway.in_effect(authority.holder):
+        earlier.replaced = numeral(earlier.form.number) in cancelled
+    authority.in_effect_at = time
+    railway.move_authority(authority, Stage.IN_EFFECT)
+
+
 def _read_back(railway: Railway, authority: Authority, heard: str) -> None:
-    pad = railway.pads[authority.holder]
-    copy = next((p for p in pad if p.read_back_as is authority and not p.endorsement), pad[-1])
-    if copy is pad[-1]:
-        pad.append(Paper(len(pad)))
-    copy.read_back_as = authority
     marked = mark(authority.form.wording, heard, railway.layout.gazetteer)
     authority.read_backs.append(marked)
-    railway.emit(
-        e.ReadBack(
-            railway.tick,
-            authority.holder,
-            authority.sheet,
-            authority.form,
-            copy.form,
-            heard,
-            marked,
+    authority.last_heard = heard
+    if isinstance(issued := authority.form, OrderForm):
+        pad = railway.pads[authority.holder]
+        copy = next((p for p in pad if p.read_back_as is authority and not p.endorsement), pad[-1])
+        if copy is pad[-1]:
+            pad.append(Paper(len(pad)))
+        copy.read_back_as = authority
+        railway.emit(
+            e.ReadBack(
+                railway.tick, authority.holder, authority.sheet, issued, copy.form, heard, marked
+            )
         )
-    )
     railway.move_authority(authority, Stage.READ_BACK)
+
+
+def _inform_control(railway: Railway, said: e.Said) -> None:
+    if said.message.does(Act.REQUEST):
+        railway.requests.add(said.seat)
+    if said.seat.role is Role.DRIVER:
+        train = railway.trains[said.seat.name]
+        if report := report_in(said.message, said.tick, train.number, train.facing, railway.layout):
+            railway.graph.reports.append(report)
+            railway.emit(e.Reported(said.tick, train.number, report))

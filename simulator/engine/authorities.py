@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import Form, OrderForm
 from simulator.phrases.parties import Party
 from simulator.phrases.readback import Marked
 
@@ -36,6 +36,7 @@ NEXT_STAGES: dict[Stage, set[Stage]] = {
     Stage.CANCELLED: set(),
     Stage.NOT_ISSUED: set(),
 }
+MOST_SHEETS = 60
 BEING_ISSUED = frozenset({Stage.WRITTEN, Stage.DICTATED, Stage.READ_BACK})
 
 
@@ -44,13 +45,18 @@ class Authority:
     """The Train Controller's copy, which is what was really issued."""
 
     sheet: int
-    form: OrderForm
+    form: Form
     holder: Party
     issued_at: str
     stage: Stage = Stage.WRITTEN
     read_backs: list[Marked] = field(default_factory=list)
+    last_heard: str = ""
+    underlined: set[int] = field(default_factory=set)
     in_effect_at: str = ""
     endorsed_at: str = ""
+    written_at: int = 0  # the tick
+    inherited: bool = False  # it was in effect before the run began
+    replaced: bool = False  # a later order has cancelled it, whether or not that is marked yet
 
     @property
     def endorsement(self) -> Endorsement | None:

@@ -7,8 +7,9 @@ from typing import Annotated, Literal, Self
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
 
 from simulator.engine.authorities import Endorsement
+from simulator.engine.graph import Trace
 from simulator.engine.train import EMERGENCY_BRAKE, FULL_POWER, Headlight, Reverser
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import OrderForm, Purpose, WorkKind
 from simulator.phrases.grammar import MOST_CHARACTERS
 
 MOST_SPOKEN = 3_000
@@ -96,14 +97,22 @@ class WriteTime(_Command):
     time: Blank
 
 
-class Dictate(_OnForm):
-    do: Literal["dictate"] = "dictate"
-
-
 class Endorse(_Command):
     do: Literal["endorse"] = "endorse"
     sheet: int = Field(ge=0)
     word: Endorsement
+
+
+class ChangeEnds(_Command):
+    do: Literal["change-ends"] = "change-ends"
+
+
+class SetPoints(_Command):
+    """At one end of the yard where one is."""
+
+    do: Literal["set-points"] = "set-points"
+    end: Literal["up", "down"]
+    track: Blank
 
 
 class ShowHandSignal(_Command):
@@ -117,17 +126,71 @@ class WorkSignal(_Command):
     clear: bool
 
 
-Command = (
-    Drive
-    | HoldSpeed
-    | Whistle
-    | Say
-    | Tell
-    | Write
-    | WriteTime
-    | Dictate
-    | Endorse
-    | ShowHandSignal
-    | WorkSignal
+class Draft(_OnForm):
+    """Write on the Train Controller's pad."""
+
+    do: Literal["draft"] = "draft"
+
+
+class Dictate(_OnForm):
+    do: Literal["dictate"] = "dictate"
+
+
+class DictateWork(_Command):
+    do: Literal["dictate-work"] = "dictate-work"
+    kind: WorkKind
+    number: Blank
+    holder: Blank
+    start: Blank
+    end: Blank
+    purpose: Purpose = "work"
+    clear_by: Blank = ""
+    train_ahead: Blank = ""
+    guard_in_charge: bool = False
+
+
+class DictateAgain(_Command):
+    do: Literal["dictate-again"] = "dictate-again"
+
+
+class Underline(_Command):
+    do: Literal["underline"] = "underline"
+    word: int = Field(ge=0)
+    on: bool = True
+
+
+class Plot(_Command):
+    do: Literal["plot"] = "plot"
+    who: Blank
+    trace: Trace
+    start: Blank
+    end: Blank = ""
+
+
+class RubOut(_Command):
+    do: Literal["rub-out"] = "rub-out"
+
+
+class Block(_Command):
+    do: Literal["block"] = "block"
+    section: Lines
+    on: bool
+
+
+class HandOver(_Command):
+    """Brief the relieving Train Controller, and go off duty."""
+
+    do: Literal["hand-over"] = "hand-over"
+    text: Speech
+
+
+_InTheCab = Drive | HoldSpeed | ChangeEnds | Whistle | Write | WriteTime
+_OnTheGround = SetPoints | ShowHandSignal | WorkSignal
+_AtTheDesk = (
+    Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )
+Command = Say | Tell | Endorse | _InTheCab | _OnTheGround | _AtTheDesk
 COMMANDS: TypeAdapter[Command] = TypeAdapter(Annotated[Command, Field(discriminator="do")])
+
+TRANSMITS = (Say, Dictate, DictateWork, DictateAgain)
+ONLY_WRITES = (Write, WriteTime, Draft)

@@ -6,9 +6,11 @@ from typing import Any
 
 from simulator.engine.authorities import Endorsement, Stage
 from simulator.engine.commands import HandSignal
+from simulator.engine.graph import Report
 from simulator.engine.lineside import Aspect, Feature
+from simulator.engine.units import Heading
 from simulator.phrases.calls import Message
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import Form, OrderForm
 from simulator.phrases.parties import Party
 from simulator.phrases.readback import Marked
 
@@ -37,7 +39,7 @@ class Said(Event):
     seat: Party
     to: Party | None
     text: str
-    dictation: OrderForm | None
+    dictation: Form | None
     is_read_back: bool
     message: Message = field(repr=False)
 
@@ -88,6 +90,31 @@ class SignalChanged(Event):
 
 
 @dataclass(frozen=True)
+class PointsSet(Event):
+    seat: Party
+    place: str
+    end: Heading
+    track: str
+
+
+@dataclass(frozen=True)
+class GraphChanged(Event):
+    what: str
+
+
+@dataclass(frozen=True)
+class BlockChanged(Event):
+    section: str
+    on: bool
+
+
+@dataclass(frozen=True)
+class HandedOver(Event):
+    text: str
+    message: Message = field(repr=False)
+
+
+@dataclass(frozen=True)
 class TrainEvent(Event):
     train: str
 
@@ -120,6 +147,18 @@ class Cleared(TrainEvent):
     """The whole train has passed a feature."""
 
     feature: Feature
+
+
+@dataclass(frozen=True)
+class Reported(TrainEvent):
+    report: Report = field(repr=False)
+
+
+@dataclass(frozen=True)
+class RanThrough(TrainEvent):
+    """Trailing points that were set for another track have been forced over."""
+
+    place: str
 
 
 @dataclass(frozen=True)

@@ -55,6 +55,10 @@ class Place:
     def has_yard(self) -> bool:
         return self.kind != "control-point"
 
+    def points_at(self, end: Heading) -> Span:
+        """From the blades to the clearance point, at one end of the yard."""
+        return Span.of(self.at + end * POINTS, self.clear.edge(end))
+
     def track_named(self, name: str | None) -> str | None:
         """The book writes "SUMMIT Siding" for its Goods Siding, so that serves if unambiguous."""
         if name == MAIN_LINE or name in self.tracks:

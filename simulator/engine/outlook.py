@@ -1,14 +1,18 @@
 """What a crew can see, hear and hold. Simulated crews and the cab's presenter get no more."""
 
+from curriculum.schema.scenario import Cue
 from simulator.engine.authorities import Paper
 from simulator.engine.commands import HandSignal
 from simulator.engine.itinerary import Itinerary
 from simulator.engine.layout import Place, Span
 from simulator.engine.lineside import Aspect, Feature, Thing
 from simulator.engine.railway import Railway
+from simulator.engine.train import Train
+from simulator.engine.units import METRE, Heading
 from simulator.phrases.forms import OrderForm
 from simulator.phrases.parties import driver_of, guard_of
 
+_WALKING_DISTANCE = 150 * METRE
 _SIGNALS = (Thing.HOME_SIGNAL, Thing.DISTANT_SIGNAL)
 
 
@@ -45,15 +49,62 @@ class Outlook:
     def being_dictated(self) -> OrderForm | None:
         """What has been heard so far of an order that is being dictated to this crew."""
         speaking = self._railway.radio.on_air
-        if speaking and speaking.dictation and speaking.dictation.train == self.train.number:
-            return speaking.dictated_so_far
+        if (
+            speaking
+            and isinstance(form := speaking.dictation, OrderForm)
+            and form.train == self.train.number
+        ):
+            return form.as_far_as(speaking.parts[speaking.part].starts_at)
         return None
 
     @property
     def is_being_issued_afresh(self) -> bool:
         """Whether an order is on its way that no sheet has yet been read back for."""
         pending = self._railway.being_issued(driver_of(self.train.number))
-        return pending is not None and not pending.read_backs
+        return pending is not None and self.awaiting_confirmation is None
+
+    @property
+    def points_within_reach(self) -> Place | None:
+        place = self.layout.nearest(self.train.front)
+        reach = Span(place.yard.low - _WALKING_DISTANCE, place.yard.high + _WALKING_DISTANCE)
+        return place if place.tracks and reach.holds(Span.of(self.train.front)) else None
+
+    @property
+    def awaiting_confirmation(self) -> Paper | None:
+        """The copy that has been read back for the order now being issued."""
+        pending = self._railway.being_issued(driver_of(self.train.number))
+        read = (each for each in self.pad if pending and each.read_back_as is pending)
+        return next((each for each in read if not each.endorsement), None)
+
+    def end_of_yard_for(self, train: str, place: Place) -> Heading:
+        """The end at which another train is waiting to come in."""
+        return Heading.of(self._railway.trains[train].front - place.at)
+
+    def is_attended(self, place: str | None) -> bool:
+        return place in self._railway.scenario.attended
+
+    def road(self, place: str, end: Heading) -> str:
+        return self._railway.road(place, end)
+
+    def is_due(self, cue: Cue) -> bool:
+        return self._railway.is_due(cue)
+
+    def other_trains(self) -> list[Train]:
+        """Those in sight ahead, or beside this one."""
+        train = self.train
+        seen = Span.of(train.rear, train.front + train.facing * self._railway.sighting)
+        return [
+            e for e in self._railway.trains.values() if e is not train and e.span.overlaps(seen)
+        ]
+
+    def trains_in_clear(self) -> list[Train]:
+        """The others that are wholly between the clearance points of this train's yard."""
+        yard, trains = self.yard, self._railway.trains.values()
+        return [
+            each
+            for each in trains
+            if yard and each is not self.train and yard.clear.holds(each.span)
+        ]
 
     def itinerary(self, paper: Paper) -> Itinerary | None:
         return self._railway.itinerary(paper.form)

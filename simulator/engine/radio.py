@@ -1,14 +1,16 @@
 """One channel, one speaker at a time."""
 
+import re
 from collections import deque
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from simulator.engine.commands import RefusedError
 from simulator.engine.events import Said
 from simulator.engine.units import SECOND
+from simulator.phrases.acts import Act
 from simulator.phrases.calls import Message
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import Form
 from simulator.phrases.gazetteer import Gazetteer
 from simulator.phrases.parties import CONTROL, Party, Role
 from simulator.phrases.spoken import phrases
@@ -18,6 +20,7 @@ WRITING_PACE = 2
 SLOW_WRITING_PACE = 3
 _PAUSE = 2 * SECOND
 _CHARACTERS_PER_TICK = 4
+_ONE_BREATH = 180
 _TYPED = 2 * SECOND
 
 
@@ -32,35 +35,40 @@ class Part:
 class Transmission:
     seat: Party
     parts: tuple[Part, ...]
-    dictation: OrderForm | None = None
+    dictation: Form | None = None
+    to: Party | None = None  # whose form it is
     part: int = 0
     elapsed: int = 0
 
     @classmethod
     def spoken(cls, seat: Party, text: str) -> "Transmission":
-        return cls(seat, (Part(text, SECOND + len(text) // _CHARACTERS_PER_TICK),))
+        sentences = re.split(r"(?<=\.) ", text) if len(text) > _ONE_BREATH else [text]
+        return cls(
+            seat,
+            tuple(Part(each, SECOND + len(each) // _CHARACTERS_PER_TICK) for each in sentences),
+        )
 
     @classmethod
-    def dictating(cls, form: OrderForm, gazetteer: Gazetteer, pace: int) -> "Transmission":
+    def dictating(cls, form: Form, to: Party, gazetteer: Gazetteer, pace: int) -> "Transmission":
         """Phrase by phrase, with time to write each one down (HRSA 11/3.5)."""
         parts = [
             Part(spoken, _PAUSE + pace * (end - start), start)
             for spoken, start, end in phrases(f"{form.wording}\n", gazetteer)
         ]
         closing = Part("Read back when ready, over.", 3 * SECOND, len(form.wording))
-        return cls(CONTROL, (*parts, closing), form)
+        return cls(CONTROL, (*parts, closing), form, to)
 
     def typed(self) -> "Transmission":
         """A person has spent the time in typing it, and need not wait through it again."""
-        return Transmission(self.seat, (Part(self.text, _TYPED),), self.dictation)
+        return replace(self, parts=(Part(self.text, _TYPED),))
 
     @property
     def text(self) -> str:
         return " ".join(part.text for part in self.parts)
 
     @property
-    def dictated_so_far(self) -> OrderForm | None:
-        return self.dictation and self.dictation.as_far_as(self.parts[self.part].starts_at)
+    def so_far(self) -> str:
+        return " ".join(part.text for part in self.parts[: self.part + 1])
 
 
 class Radio:
@@ -68,15 +76,19 @@ class Radio:
         self.queue: deque[Transmission] = deque()
         self.last: Said | None = None
         self.partners: dict[Party, Party] = {}
+        self.emergency: Party | None = None  # who called it
 
     @property
     def on_air(self) -> Transmission | None:
         return self.queue[0] if self.queue else None
 
-    def key(self, transmission: Transmission) -> None:
+    def key(self, transmission: Transmission, *, cuts_in: bool = False) -> None:
+        """An emergency call goes out at once, and whoever it cuts off starts again (HRSA 7/4.1)."""
         if any(waiting.seat == transmission.seat for waiting in self.queue):
             raise RefusedError("Your last message has not gone out yet.")
-        self.queue.append(transmission)
+        if cuts_in and self.queue:
+            self.queue[0].part = self.queue[0].elapsed = 0
+        self.queue.insert(0 if cuts_in else len(self.queue), transmission)
 
     def step(self) -> Transmission | None:
         """The transmission that has just ended, if one has."""
@@ -104,6 +116,10 @@ class Radio:
 
     def heard(self, said: Said) -> None:
         self.last = said
+        if said.message.does(Act.EMERGENCY):
+            self.emergency = said.seat
+        elif said.seat == CONTROL and said.to == self.emergency and said.message.ending == "out":
+            self.emergency = None
         if said.to:
             self.partners[said.seat], self.partners[said.to] = said.to, said.seat
 

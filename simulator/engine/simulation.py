@@ -1,19 +1,19 @@
 """A railway with its workers. The same lesson, seed and commands give the same events."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from hashlib import sha256
 from random import Random
 
-from curriculum.schema.habits import Habit
-from curriculum.schema.lesson import Lesson
+from curriculum.schema.lesson import Lesson, Mistake
 from curriculum.schema.line import Line
 from simulator.engine.actions import carry_out
 from simulator.engine.airwaves import deliver
 from simulator.engine.commands import Command, RefusedError
 from simulator.engine.events import Began, Event
-from simulator.engine.railway import Railway
+from simulator.engine.marshalling import set_up
+from simulator.engine.running import run_trains
 from simulator.engine.workers.base import Worker
 from simulator.engine.workers.roster import roster
 
@@ -22,10 +22,9 @@ THINKS_EVERY = 2
 
 @dataclass(frozen=True)
 class StandIn:
-    """A simulated worker in the person's seat. With no habits it is the model answer."""
+    """A simulated worker in the person's seat. With no mistake to make, it is the model answer."""
 
-    habits: tuple[Habit, ...] = ()
-    given: Mapping[str, str] = field(default_factory=dict)
+    mistake: Mistake | None = None
 
 
 class Simulation:
@@ -40,9 +39,10 @@ class Simulation:
         stand_in: StandIn | None = None,
     ) -> None:
         self.generator = Random(seed)
-        scenario = lesson.scenario(self.generator, stand_in.given if stand_in else None)
-        self.railway = railway = Railway(line, scenario)
-        self.workers = roster(railway, self.generator, stand_in.habits if stand_in else ())
+        mistake = stand_in.mistake if stand_in else None
+        scenario = lesson.scenario(self.generator, mistake)
+        self.railway = railway = set_up(line, scenario)
+        self.workers = roster(railway, self.generator, mistake.habits if mistake else ())
         self._acting = [
             worker
             for seat, worker in self.workers.items()
@@ -63,21 +63,30 @@ class Simulation:
     def step(self) -> None:
         railway = self.railway
         railway.tick += 1
-        railway.run_trains()
+        run_trains(railway)
         if ended := railway.radio.step():
             deliver(railway, ended)
         self._spread_news()
         if railway.tick % THINKS_EVERY == 0:
             for worker in self._acting:
-                if command := worker.act():
-                    # A person may have made it impossible since the worker last looked.
-                    with suppress(RefusedError):
-                        carry_out(railway, worker.seat, command)
-                    self._spread_news()
+                if railway.tick >= worker.wakes_at:
+                    self._let_act(worker)
+
+    def _let_act(self, worker: Worker) -> None:
+        command = worker.act()
+        worker.wakes_at = self.railway.tick + (
+            worker.rest_after(command) if command else worker.nap
+        )
+        if command:
+            # A person may have made it impossible since the worker last looked.
+            with suppress(RefusedError):
+                carry_out(self.railway, worker.seat, command)
+            self._spread_news()
 
     def _spread_news(self) -> None:
         news = self.railway.news
         for event in news:
+            self.railway.script.notice(event)
             for worker in self.workers.values():
                 worker.notice(event)
             self._watch(event)

@@ -49,6 +49,8 @@ class Train:
     reverser: Reverser = Reverser.NEUTRAL
     headlight: Headlight = Headlight.OFF
     holding: bool = False
+    is_complete: bool = True
+    loses_marker_at: int | None = None
     roads: dict[str, str] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
@@ -62,6 +64,12 @@ class Train:
     @property
     def span(self) -> Span:
         return Span.of(self.front, self.rear)
+
+    @property
+    def is_at_rest(self) -> bool:
+        """Standing with the brake fully on, which holds it on any grade."""
+        is_held = self.brake >= FULL_BRAKE and self.braking == self.brake * BRAKE_PER_NOTCH
+        return is_held and not self.speed and not self.power
 
     def road_at(self, place: str) -> str:
         return self.roads.get(place, MAIN_LINE)

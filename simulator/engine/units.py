@@ -5,6 +5,7 @@ Distances are millimetres, speeds millimetres a second, and time is in ticks of 
 
 from decimal import Decimal
 from enum import IntEnum
+from typing import Literal
 
 METRE = 1_000
 SECOND = 4
@@ -27,6 +28,10 @@ class Heading(IntEnum):
     @classmethod
     def of(cls, change: int) -> "Heading":
         return cls.DOWN if change >= 0 else cls.UP
+
+    @property
+    def word(self) -> Literal["up", "down"]:
+        return "down" if self is Heading.DOWN else "up"
 
     @property
     def opposite(self) -> "Heading":

@@ -23,6 +23,10 @@ _LOOKS = {
     "triangle-up": "A yellow triangle, point up, with the number {text}",
     "white-disc": "A low white disc beside the track",
     "green-arrow": "A green arrow on a stand beside the points",
+    "dumbbell": "A {colour} dumbbell on a stand beside the points",
+    "steam-front": "A steam locomotive, facing you, numbered {text}, with a board that reads {board}",
+    "railcar-front": "A cab with wide windows, facing you, numbered {text}, with a board that reads {board}",
+    "tail": "The last carriage of a train, with its red marker",
     "post": "A small white post marked {text}",
     "flag-high": "A person on the platform holding a green flag steady above the shoulder",
     "flag-out": "A person in the last carriage holding a green flag straight out from the train",
@@ -44,6 +48,8 @@ def parse(drawing: str) -> tuple[str, dict[str, str]]:
     return name, {
         "text": given.get("text", "")[:_MOST_TEXT],
         "arm": given["arm"] if given.get("arm") in _ARMS else "level",
+        "board": given.get("board", "")[:_MOST_TEXT],
+        "colour": "red" if given.get("colour") == "red" else "yellow",
         "below": "short-arm" if given.get("below") else "",
     }
 
@@ -52,4 +58,4 @@ def parse(drawing: str) -> tuple[str, dict[str, str]]:
 def describe(drawing: str) -> str:
     name, wording = parse(drawing)
     below = ", with a shorter arm level beneath it" if wording["below"] else ""
-    return _LOOKS[name].format(text=wording["text"], arm=_ARMS[wording["arm"]]) + below
+    return _LOOKS[name].format(**wording | {"arm": _ARMS[wording["arm"]]}) + below

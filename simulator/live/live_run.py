@@ -5,12 +5,12 @@ from contextlib import suppress
 from typing import Any
 
 from curriculum.loader import built_in
-from simulator.engine.commands import COMMANDS, Command, HoldSpeed, RefusedError, Write, WriteTime
+from simulator.engine.commands import COMMANDS, ONLY_WRITES, Command, HoldSpeed, RefusedError
 from simulator.engine.simulation import StandIn
 from simulator.engine.units import SECOND
 from simulator.live import report
 from simulator.live.pace import STEPS, Pace, Quiet
-from simulator.live.recorder import CabRecorder
+from simulator.live.recorder import recorder_for
 from simulator.marking.attempt import Attempt
 from simulator.records.journal import Page
 from simulator.records.models import JournalEntry, Mode, Run
@@ -72,7 +72,7 @@ class LiveRun:
             raise RefusedError("That has been done already.")
         if self.mode is Mode.SHOW:
             raise RefusedError("This is a demonstration. Choose Practise to try it yourself.")
-        if self.paused and not isinstance(command, Write | WriteTime):
+        if self.paused and not isinstance(command, ONLY_WRITES):
             raise RefusedError("The run is paused. Resume it first.")
         if len(self._ids) >= MOST_COMMANDS:
             raise RefusedError(f"A run takes at most {MOST_COMMANDS} commands.")
@@ -139,7 +139,7 @@ class LiveRun:
     def _replay(self, tick: int) -> None:
         stand_in = StandIn() if self.mode is Mode.SHOW else None
         self.attempt = Attempt(self.lesson, built_in().lines[self.lesson.line], self.seed, stand_in)
-        self._recorder = CabRecorder(self.attempt)
+        self._recorder = recorder_for(self.attempt)
         self._quiet = Quiet(self.attempt.railway, self.seed)
         for entry in self._commands:
             self._run_to(entry.tick)

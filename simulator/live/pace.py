@@ -3,7 +3,15 @@
 from enum import StrEnum
 from random import Random
 
-from simulator.engine.events import Event, HandSignalled, Said, SignalChanged, Stopped, Told
+from simulator.engine.events import (
+    Event,
+    HandSignalled,
+    Reached,
+    Said,
+    SignalChanged,
+    Stopped,
+    Told,
+)
 from simulator.engine.lineside import Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
@@ -14,6 +22,7 @@ _BEFORE_IT_SHOWS = 25 * METRE
 _NEAR_A_POST = 450 * METRE
 _FALSE_ALARM = 60 * METRE
 _FALSE_ALARM_EVERY = 1_600 * METRE
+_COMING_IN = (Thing.YARD_ENTRY, Thing.TERRITORY_END)
 _OF_NO_CONCERN = frozenset({Thing.POST, Thing.CURVE_END, Thing.TRACK_SPEED, Thing.TERRITORY_START})
 
 
@@ -45,6 +54,8 @@ class Quiet:
                 return to == person
             case Told(seat=seat) | HandSignalled(seat=seat):
                 return seat.name == person.name
+            case Reached(feature=feature) if feature.kind in _COMING_IN and self._outlook:
+                return feature.place == self._railway.layout.nearest(self._outlook.train.front).name
             case Stopped(train=train):
                 return train == person.name
         return isinstance(event, SignalChanged) and self._outlook is not None
@@ -52,20 +63,23 @@ class Quiet:
     def objection(self) -> str | None:
         """Why time cannot be hurried just now, if it cannot."""
         radio, outlook = self._railway.radio, self._outlook
-        if radio.on_air and self._concerns_the_person():
-            return "Someone is speaking on the radio."
+        if radio.emergency:
+            return "An emergency call is in progress."
+        if self._railway.being_issued(None if outlook is None else self._railway.person):
+            return "An authority is being issued."
         if outlook is None or not outlook.train.speed:
             return None
         coming = any(each.kind not in _OF_NO_CONCERN for each in outlook.ahead(_BEFORE_IT_SHOWS))
         near = any(0 <= outlook.distance_to(at) < _FALSE_ALARM for at in self._false_alarms)
-        if coming or near or outlook.guard_shows or self._nears_a_post(outlook):
+        if (
+            coming
+            or near
+            or outlook.guard_shows
+            or outlook.other_trains()
+            or self._nears_a_post(outlook)
+        ):
             return "Keep a lookout: this is not quiet running."
         return None
-
-    def _concerns_the_person(self) -> bool:
-        railway = self._railway
-        pending = railway.being_issued(railway.person)
-        return self._outlook is None or pending is not None
 
     def _nears_a_post(self, outlook: Outlook) -> bool:
         """An authority that ends at a milepost has no sign to come into sight."""

@@ -12,6 +12,7 @@ from simulator.engine.units import clock_at
 from simulator.live.transcript import heard
 from simulator.marking.attempt import Attempt
 from simulator.phrases.forms import OrderForm
+from simulator.phrases.parties import CONTROL
 from simulator.phrases.readback import Marked, Match, mark
 from simulator.records.journal import Ending
 from simulator.records.models import Finding, ReadBack
@@ -27,7 +28,7 @@ def ending(run: UUID, attempt: Attempt, worker: str, replay: dict[str, Any]) -> 
         "format": FORMAT,
         "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),
         "railway": railway.layout.line.name,
-        "recipient": worker,
+        "issuer" if railway.person == CONTROL else "recipient": worker,
         "task": railway.scenario.task,
         "clock": railway.scenario.clock,
         "objectives": [
@@ -50,6 +51,9 @@ def ending(run: UUID, attempt: Attempt, worker: str, replay: dict[str, Any]) -> 
 def sheet_of(copy: Paper | Authority) -> dict[str, Any]:
     issued = copy.read_back_as if isinstance(copy, Paper) else copy
     return asdict(copy.form) | {
+        "name": copy.form.name,
+        "text": copy.form.text,
+        "other": str(issued.holder) if issued else "",
         "issued_at": issued.issued_at if issued else "",
         "sheet": copy.sheet,
         "time": copy.time if isinstance(copy, Paper) else copy.in_effect_at,

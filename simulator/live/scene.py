@@ -4,9 +4,10 @@ from functools import cache
 from typing import Any
 
 from simulator.engine.commands import HandSignal
-from simulator.engine.layout import CLEARANCE, POINTS, Layout
+from simulator.engine.layout import CLEARANCE, MAIN_LINE, POINTS, Layout
 from simulator.engine.lineside import Aspect, Feature, Thing
 from simulator.engine.outlook import Outlook
+from simulator.engine.train import Train
 from simulator.engine.units import METRE
 from simulator.live.drawings import describe, reference
 
@@ -19,8 +20,6 @@ _PLAIN = {
     Thing.WHISTLE_SIGN: "keystone",
     Thing.LEVEL_CROSSING: "crossbuck",
     Thing.CLEARANCE_POINT: "white-disc",
-    Thing.FACING_POINTS: "green-arrow",
-    Thing.TRAILING_POINTS: "green-arrow",
 }
 _WORDED = {
     Thing.CONTROL_POINT: "white-diamond",
@@ -92,7 +91,31 @@ def sight(outlook: Outlook) -> dict[str, Any]:
         "things": things,
         "to_clear": to_clear[-1:],
         "behind": guard and {"drawing": guard, "looks": describe(guard)},
+        "roads": _roads(outlook.train, outlook.layout),
+        "trains": [_train(other, outlook) for other in outlook.other_trains()],
         "heading": int(outlook.train.facing),
+    }
+
+
+def _roads(train: Train, layout: Layout) -> dict[str, int]:
+    """Which track the train takes at each yard, counting out from the Main Line."""
+    return {
+        name: (MAIN_LINE, *layout.places[name].tracks).index(road)
+        for name, road in train.roads.items()
+    }
+
+
+def _train(other: Train, outlook: Outlook) -> dict[str, Any]:
+    front = "steam-front" if other.unit.kind == "steam" else "railcar-front"
+    is_facing_us = other.facing is not outlook.train.facing
+    drawing = reference(front, text=other.unit.id, board=other.number) if is_facing_us else "tail"
+    return {
+        "number": other.number,
+        "drawing": drawing,
+        "looks": describe(drawing),
+        "at": metres(other.front if is_facing_us else other.rear),
+        "length": metres(other.length),
+        "roads": _roads(other, outlook.layout),
     }
 
 
@@ -111,6 +134,11 @@ def _drawing(feature: Feature, outlook: Outlook) -> str | None:
     if feature.kind is Thing.HOME_SIGNAL:
         arm = "level" if outlook.aspect(feature) is Aspect.STOP else "lowered"
         return reference("home", arm=arm, **({"below": 1} if feature.calling_on else {}))
+    if feature.kind in (Thing.FACING_POINTS, Thing.TRAILING_POINTS):
+        end = feature.faces if feature.kind is Thing.TRAILING_POINTS else feature.faces.opposite
+        road = outlook.road(feature.place, end)
+        colour = "yellow" if road.endswith("Loop") else "red"
+        return "green-arrow" if road == MAIN_LINE else reference("dumbbell", colour=colour)
     if feature.kind in _WORDED:
         return reference(_WORDED[feature.kind], text=feature.figure or feature.label)
     return _PLAIN.get(feature.kind)

@@ -1,21 +1,23 @@
 """One attempt at a lesson: the simulation, watched by monitors, from its start to a result."""
 
 import json
+from dataclasses import replace
 from hashlib import sha256
 
 from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from simulator.engine.commands import Command, RefusedError
-from simulator.engine.events import Collided, Event
+from simulator.engine.events import Collided, Event, HandedOver
 from simulator.engine.simulation import Simulation, StandIn
 from simulator.engine.units import METRE, MINUTE, SECOND
 from simulator.marking.findings import Finding, Result, Severity, decide
 from simulator.marking.monitors.limits import LimitsMonitor
-from simulator.marking.objectives import is_met
+from simulator.marking.objectives import NEVER_SETTLED, is_met
 from simulator.marking.panel import Panel
 
 # Once the job is done or past saving, there is this long to finish on the radio.
 _LAST_WORDS = 30 * SECOND
+_STALLED = 5 * MINUTE
 _RUNAWAY = 500 * METRE
 
 
@@ -30,10 +32,11 @@ class Attempt:
         self._hash = sha256()
         self.simulation = Simulation(lesson, line, seed, self._watch, stand_in)
         self.railway = self.simulation.railway
-        self.panel = Panel(self.railway, self.railway.person, self.findings.append)
+        self.panel = Panel(self.railway, self.railway.person, self._note)
         self.outstanding = list(self.railway.scenario.objectives)
         self._winding_up_since: int | None = None
-        self._wrecked = False
+        self._cut_short = False
+        self._last_stirred = 0
 
     @property
     def tick(self) -> int:
@@ -76,25 +79,38 @@ class Attempt:
     def _watch(self, event: Event) -> None:
         self.events.append(event)
         self._hash.update(json.dumps(event.record(), sort_keys=True).encode())
-        self._wrecked |= isinstance(event, Collided)
+        self._cut_short |= isinstance(event, Collided | HandedOver)
+        self._last_stirred = event.tick
         self.panel.notice(event)
 
+    def _note(self, finding: Finding) -> None:
+        is_the_point = finding.rule in self.railway.scenario.strict
+        self.findings.append(
+            replace(finding, severity=Severity.CRITICAL) if is_the_point else finding
+        )
+
     def _take_stock(self) -> None:
+        open_before = set(map(id, self.outstanding))
         self.outstanding = [
-            each for each in self.outstanding if not is_met(each, self.railway, self.panel)
+            each
+            for each in self.railway.scenario.objectives
+            if (id(each) in open_before or each.do in NEVER_SETTLED)
+            and not is_met(each, self.railway, self.panel)
         ]
 
     def _is_over(self) -> bool:
         railway = self.railway
-        if self._wrecked or self.tick >= railway.scenario.minutes_allowed * MINUTE:
+        if self._cut_short or self.tick >= railway.scenario.minutes_allowed * MINUTE:
             return True
-        overrun, moving = False, False
-        if LimitsMonitor in self.panel:
-            limits = self.panel[LimitsMonitor]
-            overrun, moving = limits.exceeded_at is not None, limits.train.speed != 0
-            if abs(limits.train.front - (limits.exceeded_at or limits.train.front)) > _RUNAWAY:
+        has_failed = any(each.severity is Severity.CRITICAL for each in self.findings)
+        if has_failed and self.tick - self._last_stirred > _STALLED:
+            return True
+        overrun = False
+        if LimitsMonitor in self.panel and (limits := self.panel[LimitsMonitor]).exceeded_at:
+            overrun = not limits.train.speed
+            if abs(limits.train.front - limits.exceeded_at) > _RUNAWAY:
                 return True
-        if (self.outstanding and not overrun) or moving:
+        if self.outstanding and not overrun:
             self._winding_up_since = None
             return False
         if self._winding_up_since is None:

@@ -3,28 +3,64 @@
 from curriculum.schema.scenario import Objective
 from simulator.engine.authorities import Stage
 from simulator.engine.railway import Railway
+from simulator.marking.monitors.crosses import EntryMonitor
+from simulator.marking.monitors.graph import HandoverMonitor, PlotMonitor
+from simulator.marking.monitors.issuing import ClosingMonitor
+from simulator.marking.monitors.radio import RadioMonitor
 from simulator.marking.monitors.reports import FulfilmentMonitor, ReportMonitor
 from simulator.marking.panel import Panel
 from simulator.marking.progress import stands_at_limit
-from simulator.phrases.parties import driver_of
+from simulator.phrases.parties import Party
+
+# These can come undone again, so they count only while they hold.
+NEVER_SETTLED = frozenset({"plot", "close-orders"})
 
 
 def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
-    holder = driver_of(objective.train)
-    orders = [each for each in railway.book if each.holder == holder and each.in_effect_at]
-    if not orders:
-        return False
-    order = orders[-1]
+    seat = Party.parse(objective.seat) if objective.seat else railway.person
+    orders = [each for each in railway.book if each.holder == seat and each.in_effect_at]
+    order = orders[-1] if orders else None
+    plan = railway.itinerary(order.form) if order else None
+    last = plan.legs[-1] if plan and plan.legs else None
     match objective.do:
         case "take-order":
-            return True
+            return bool(railway.issued_to(seat))
+        case "note-the-time":
+            return any(paper.took_effect and len(paper.time) > 2 for paper in railway.pads[seat])
+        case "reach":
+            yard = railway.layout.yard_holding(railway.trains[seat.name].span)
+            return bool(yard and yard.name == objective.place)
         case "reach-limit":
-            plan, train = railway.itinerary(order.form), railway.trains[objective.train]
-            return bool(
-                plan and plan.legs and stands_at_limit(train, plan.legs[-1], railway.layout)
-            )
+            return bool(last and stands_at_limit(railway.trains[seat.name], last, railway.layout))
         case "report-at-limit":
-            return order.sheet in panel[ReportMonitor].reported_at_limit
+            return bool(order and order.sheet in panel[ReportMonitor].at_limit)
+        case "report-through":
+            return objective.place in panel[ReportMonitor].through
+        case "report-incomplete":
+            return panel[ReportMonitor].said_incomplete
         case "fulfil-order":
-            endorsed = order.sheet in panel[FulfilmentMonitor].rightly_endorsed
-            return endorsed and order.stage is Stage.FULFILLED
+            is_endorsed = order and order.sheet in panel[FulfilmentMonitor].rightly_endorsed
+            return bool(order and is_endorsed and order.stage is Stage.FULFILLED)
+        case "mark-fulfilled":
+            return any(each.stage is Stage.FULFILLED for each in orders)
+        case "depart":
+            return objective.place in panel[ReportMonitor].cleared
+        case "query-the-cross":
+            return seat.name in panel[EntryMonitor].queried
+        case "reply":
+            return railway.script.scenes[(objective.step or 1) - 1].answered
+        case "authorise":
+            goes_there = objective.place is None or bool(last and last.place == objective.place)
+            return bool(railway.issued_to(seat)) and goes_there
+        case "answer-request":
+            return seat in panel[RadioMonitor].refused or bool(railway.issued_to(seat))
+        case "plot":
+            plots = panel[PlotMonitor]
+            return (
+                bool(railway.graph.plotted) and not plots.unplotted and not plots.unplotted_reports
+            )
+        case "close-orders":
+            done = (e for e in railway.book if e.replaced or e in panel[ClosingMonitor].advised)
+            return bool(railway.book) and all(each.endorsement for each in done)
+        case "hand-over":
+            return panel[HandoverMonitor].is_done

@@ -6,10 +6,23 @@ from typing import TypeVar, cast
 from simulator.engine.events import Event
 from simulator.engine.railway import Railway
 from simulator.marking.findings import Finding
-from simulator.marking.monitors import copies, limits, radio, reports, signals, speed, warnings
+from simulator.marking.monitors import (
+    copies,
+    crosses,
+    emergencies,
+    graph,
+    issuing,
+    limits,
+    radio,
+    reports,
+    signals,
+    speed,
+    warnings,
+)
 from simulator.marking.monitors.base import CabMonitor, Monitor
 from simulator.phrases.parties import Party, Role
 
+_ON_THE_RADIO = (radio.RadioMonitor, emergencies.EmergencyMonitor, emergencies.GuessMonitor)
 MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
     Role.DRIVER: (
         limits.LimitsMonitor,
@@ -24,7 +37,20 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
         copies.CopyMonitor,
         reports.ReportMonitor,
         reports.FulfilmentMonitor,
-        radio.RadioMonitor,
+        copies.SoundOrderMonitor,
+        crosses.EntryMonitor,
+        crosses.PointsMonitor,
+        *_ON_THE_RADIO,
+    ),
+    Role.CONTROLLER: (
+        issuing.AuthorityMonitor,
+        issuing.ConfirmationMonitor,
+        issuing.ClosingMonitor,
+        graph.PlotMonitor,
+        graph.BlockingMonitor,
+        graph.WorksiteWarningMonitor,
+        graph.HandoverMonitor,
+        *_ON_THE_RADIO,
     ),
 }
 

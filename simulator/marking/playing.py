@@ -9,14 +9,17 @@ from simulator.marking.attempt import Attempt
 from simulator.marking.findings import Severity
 
 MODEL, IDLE = "model", "idle"
+_STEPS = 50
 
 
 def answers(lesson: Lesson) -> dict[str, StandIn | None]:
-    mistakes = {each.name: StandIn(each.habits, each.given) for each in lesson.mistakes}
+    mistakes = {each.name: StandIn(each) for each in lesson.mistakes}
     return {MODEL: StandIn(), IDLE: None, **mistakes}
 
 
-def play(lesson: Lesson, line: Line, seed: int, answer: str = MODEL, speed: int = 50) -> Attempt:
+def play(
+    lesson: Lesson, line: Line, seed: int, answer: str = MODEL, speed: int = _STEPS
+) -> Attempt:
     attempt = Attempt(lesson, line, seed, answers(lesson)[answer])
     while attempt.result is None:
         attempt.advance(speed)
@@ -30,7 +33,9 @@ def complaints(lesson: Lesson, line: Line, seed: int) -> Iterator[tuple[str, str
     if play(lesson, line, seed, IDLE).end().passed:
         yield IDLE, "doing nothing passes"
     for mistake in lesson.mistakes:
-        attempt = play(lesson, line, seed, mistake.name)
+        attempt = Attempt(lesson, line, seed, StandIn(mistake))
+        while attempt.result is None and not _has_failed_for(mistake.rule, attempt):
+            attempt.advance(_STEPS)
         serious = {each.rule for each in attempt.findings if each.severity is not Severity.MINOR}
         if attempt.end().passed:
             yield mistake.name, f"the mistake '{mistake.name}' passes"
@@ -40,3 +45,8 @@ def complaints(lesson: Lesson, line: Line, seed: int) -> Iterator[tuple[str, str
                 mistake.name,
                 f"the mistake '{mistake.name}' fails for {failed_for}, not {mistake.rule}",
             )
+
+
+def _has_failed_for(rule: str, attempt: Attempt) -> bool:
+    """Nothing after a critical finding can change the result, so there is no need to play on."""
+    return any((each.rule, each.severity) == (rule, Severity.CRITICAL) for each in attempt.findings)

@@ -1,21 +1,31 @@
 """Where a train really is, against its orders. Reports and endorsements are judged by this."""
 
 from simulator.engine.itinerary import Leg
-from simulator.engine.layout import Layout
+from simulator.engine.layout import Layout, Place
+from simulator.engine.railway import Railway
 from simulator.engine.train import Train
 from simulator.engine.units import METRE
+from simulator.phrases.clauses import TrainId
 
-# Our assumption: a train that stops this near a sign or post has reached it.
+# Our assumptions: a train that stops this near a sign or post has reached it, and the figure in
+# a report may be this far out.
 AT_A_SIGN = 150 * METRE
-# How far out the figure in a report may be.
 AT_A_POST = 400 * METRE
 
 
 def stands_at_limit(train: Train, leg: Leg, layout: Layout) -> bool:
     if train.speed:
         return False
-    if leg.place and leg.track:
-        place = layout.places[leg.place]
+    place = layout.places[leg.place] if leg.place else None
+    if place and leg.track:
         on_track = train.road_at(place.name) == place.track_named(leg.track)
         return on_track and place.clear.holds(train.span)
+    if place and place.kind == "territory-end" and place.yard.holds(train.span):
+        return True
     return 0 <= (leg.limit - train.span.edge(leg.heading)) * leg.heading <= AT_A_SIGN
+
+
+def is_in_clear(named: TrainId, place: Place, railway: Railway) -> bool:
+    """Whether the very train that an order names, engine and all, has arrived."""
+    train = railway.trains.get(named.number)
+    return bool(train and named.unit in (None, train.unit.id) and place.clear.holds(train.span))

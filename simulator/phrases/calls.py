@@ -3,73 +3,19 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import Enum, auto
 from functools import lru_cache
 from typing import Literal
 
+from simulator.phrases.acts import Act, acts_in
 from simulator.phrases.clauses import Post
 from simulator.phrases.gazetteer import Gazetteer
 from simulator.phrases.parties import CONTROL, Party, Role
 from simulator.phrases.plain import plain
 
-
-class Act(Enum):
-    """Something that a transmission does. One may do several."""
-
-    CALL = auto()
-    ANSWER = auto()
-    ACKNOWLEDGE = auto()
-    SAY_AGAIN = auto()
-    SLOWER = auto()
-    STANDBY = auto()
-    NEGATIVE = auto()
-    OFFER = auto()
-    READY = auto()
-    READ_BACK = auto()
-    ASK_READ_BACK = auto()
-    CORRECT = auto()
-    COPY_ERROR = auto()
-    NOT_ISSUED = auto()
-    ARRIVED = auto()
-    STOPPED = auto()
-    THROUGH = auto()
-    COMPLETE = auto()
-    INCOMPLETE = auto()
-    FULFILLED = auto()
-    OVERRUN = auto()
-
-
-_PATTERNS = {
-    Act.CALL: r"calls|calling",
-    Act.ANSWER: r"receiv(?:es|ing)|go ahead",
-    Act.ACKNOWLEDGE: r"received|roger|understood|acknowledged|wilco",
-    Act.SAY_AGAIN: r"(?<!\bi )say again|(?<!\bi )repeat",
-    Act.SLOWER: r"slower|more slowly",
-    Act.STANDBY: r"stand ?by|not ready|wait",
-    Act.NEGATIVE: r"negative|incorrect|not (?:\w+ )?correct",
-    Act.OFFER: r"(?:have|prepare for) (?:an?|the|your) (?:\w+ )?order|when ready to copy",
-    Act.READY: r"(?<!when )ready",
-    Act.READ_BACK: r"i (?:will )?read back|reading back",
-    Act.ASK_READ_BACK: r"read (?:it |the order )?back (?:\w+ ){0,3}again|again your read back",
-    Act.CORRECT: r"correct",
-    Act.COPY_ERROR: r"error|mistake|miscopied|spoil(?:t|ed)",
-    Act.NOT_ISSUED: r"not issued",
-    Act.ARRIVED: r"arrived|arrival|in clear",
-    Act.STOPPED: r"stopped|standing|stationary|at a stand",
-    Act.THROUGH: r"through|departed|clear of|cleared|passed(?= @)",
-    Act.COMPLETE: r"complete",
-    Act.INCOMPLETE: r"incomplete|not complete|parted|divided",
-    Act.FULFILLED: r"fulfill?ed",
-    Act.OVERRUN: r"overr[ua]n|over r[ua]n|exceeded",
-}
-_DENIABLE = {Act.READY, Act.CORRECT, Act.ARRIVED, Act.STOPPED, Act.THROUGH, Act.COMPLETE}
-_DENIABLE |= {Act.FULFILLED, Act.ACKNOWLEDGE}
-_ACTS = {act: re.compile(rf"\b(?:{pattern})\b") for act, pattern in _PATTERNS.items()}
-_DENIAL = re.compile(r"\b(?:not|never)(?: (?:yet|been|quite|fully|read back))* $")
-
 _PARTY = re.compile(
     r"""\s*(?:(?:this\ is|the|to|from|calls|calling)\ )*(?:
-        (?P<control>(?:train\ )?control(?:ler)?)
+        (?P<control>(?:train\ )?control(?:ler)?|guard\ in\ charge(?!\ working))
+      | (?P<patrol>fire\ patrol)
       | (?P<crew>driver|guard)(?:\ (?:of|on))?(?:\ train)?(?:\ (?P<number>\d+))?
       | (?P<ground>station\ master|(?:worksite\ )?protection\ officer|wpo)(?:\ at)?
         (?:\ (?P<where>@\w+|[mk]p\ [\d.]+))?
@@ -77,6 +23,9 @@ _PARTY = re.compile(
     )\b""",
     re.VERBOSE,
 )
+
+# "Train 1552 is approaching" speaks of that train, not to it.
+_SPOKEN_OF = re.compile(r" (?:is|has|was|will|at|requests|approaching|arrived|stopped|left)\b")
 
 Ending = Literal["over", "out", "over and out", ""]
 
@@ -93,6 +42,15 @@ class Message:
     def does(self, *acts: Act) -> bool:
         return not self.acts.isdisjoint(acts)
 
+    def mentions(self, phrase: str) -> bool:
+        """Whether these words, in plain form, are in it."""
+        return f" {phrase} " in f" {self.plain} "
+
+    @property
+    def track(self) -> str | None:
+        found = re.search(r"\b(main line|(?:crossing|goods) loop|(?:goods )?siding)\b", self.plain)
+        return found[1].title() if found else None
+
     @property
     def places(self) -> list[str]:
         return [name.replace("_", " ") for name in re.findall(r"@(\w+)", self.plain)]
@@ -107,9 +65,9 @@ class Message:
         return bool(re.search(r"(?<!within )(?<!inside )(?<!in )\byls\b|home signal", self.plain))
 
     @property
-    def end(self) -> str | None:
+    def end(self) -> Literal["Up", "Down"] | None:
         found = re.search(r"\b(up|down) end\b", self.plain)
-        return found[1] if found else None
+        return None if not found else "Up" if found[1] == "up" else "Down"
 
     @property
     def orders(self) -> list[str]:
@@ -117,7 +75,7 @@ class Message:
 
     @property
     def time(self) -> str | None:
-        found = re.search(r"\b(?:at|time|is) (\d{4})\b|\b(\d{4}) (?:hours|hrs)", self.plain)
+        found = re.search(r"\b(?:at|time|is|correct) (\d{4})\b|\b(\d{4}) hrs", self.plain)
         return found[1] or found[2] if found else None
 
 
@@ -127,6 +85,8 @@ def understand(speech: str, gazetteer: Gazetteer) -> Message:
     named: list[Party] = []
     at, self_first = 0, False
     while len(named) < 2 and (found := _PARTY.match(text, at)):
+        if found["train"] and not named and _SPOKEN_OF.match(text, found.end()):
+            break
         joining = found[0].split()[0]
         # "Driver of 1551 to Control" and "This is Control" name the caller first.
         self_first |= joining in ({"to", "calling", "calls"} if named else {"this"})
@@ -136,24 +96,18 @@ def understand(speech: str, gazetteer: Gazetteer) -> Message:
         self_first = True
     first, second = (*named, None, None)[:2]
     called, caller = (second, first) if self_first else (first, second)
-    acts = frozenset(act for act in Act if _does(act, text))
-    return Message(text[at:].strip(), called, caller, acts, _ending(text), said_whole)
+    return Message(text[at:].strip(), called, caller, acts_in(text), _ending(text), said_whole)
 
 
 def _party(found: re.Match[str]) -> Party:
     if found["control"]:
         return CONTROL
+    if found["patrol"]:
+        return Party(Role.FIRE_PATROL)
     if found["ground"]:
         role = Role.STATION_MASTER if "station" in found["ground"] else Role.PROTECTION_OFFICER
         return Party(role, (found["where"] or "").lstrip("@").replace("_", " ").upper())
     return Party(Role(found["crew"] or "driver"), found["number"] or found["train"] or "")
-
-
-def _does(act: Act, text: str) -> bool:
-    return any(
-        act not in _DENIABLE or not _DENIAL.search(text, 0, found.start())
-        for found in _ACTS[act].finditer(text)
-    )
 
 
 def _ending(text: str) -> Ending:

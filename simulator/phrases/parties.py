@@ -8,6 +8,7 @@ class Role(StrEnum):
     GUARD = "guard"
     STATION_MASTER = "station-master"
     PROTECTION_OFFICER = "protection-officer"
+    FIRE_PATROL = "fire-patrol"
 
 
 class Party(NamedTuple):
@@ -35,6 +36,8 @@ class Party(NamedTuple):
                 return f"Station Master at {self.name}"
             case Role.PROTECTION_OFFICER:
                 return f"Protection Officer at {self.name}"
+            case Role.FIRE_PATROL:
+                return "Fire Patrol"
 
 
 CONTROL = Party(Role.CONTROLLER)

@@ -18,8 +18,15 @@ _SHORTENED = [
         (r"train order|t o(?= \d)", "order"),
         ("t w a|track work authority", "twa"),
         ("t o a|track occupancy authority", "toa"),
+        ("local possession(?: authority)?|l p", "lp"),
+        ("temporary speed restriction|t s r", "tsr"),
+        ("rail ?car|r c", "rc"),
+        ("miles (?:per|an) hour|m p h", "mph"),
+        ("kilomet(?:re|er)s (?:per|an) hour|km h|kph", "kmh"),
+        ("hours", "hrs"),
+        ("locomotive", "loco"),
         ("readback", "read back"),
-        (r"(?<=train) (?:no|number)(?= \d)|(?<=order) (?:no|number)(?= \d)", ""),
+        (r" (?:no|number)(?= \d)", ""),
         (r"(?:is|are|was|has|have|do|did|wo)nt|cant|cannot", "not"),
     ]
 ]

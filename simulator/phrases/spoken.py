@@ -1,5 +1,6 @@
 """The spoken form of written text: digits one by one, names spelled, abbreviations in full."""
 
+from functools import lru_cache
 from typing import NamedTuple
 
 from simulator.phrases.gazetteer import IN_FULL, Gazetteer
@@ -20,6 +21,7 @@ class Phrase(NamedTuple):
     end: int
 
 
+@lru_cache(maxsize=1024)
 def speak(written: str, gazetteer: Gazetteer, *, spell: bool = True) -> str:
     return " ".join(phrase.spoken for phrase in phrases(written, gazetteer, spell=spell))
 

@@ -15,7 +15,7 @@ const dial = document.querySelector(".dial");
 
 function showDistances() {
   const at = Number(byId("motion").dataset.at);
-  for (const item of byId("sight").querySelectorAll("li")) {
+  for (const item of byId("sight").querySelectorAll("li[data-at]")) {
     item.lastElementChild.textContent = `${Math.round(Math.abs(item.dataset.at - at) / 5) * 5} m`;
   }
 }
@@ -33,6 +33,17 @@ watch("motion", ({ dataset }) => {
 watch("sight", ({ dataset }) => {
   view.see(JSON.parse(dataset.sight));
   showDistances();
+});
+
+watch("others", ({ dataset }) => view.seeTrains(JSON.parse(dataset.trains), FRAME_MS));
+
+// Setting the points replaces their panel, which should stay open while it is being used.
+let arePointsOpen = false;
+watch("points", (points) => {
+  const panel = points.querySelector("details");
+  if (!panel) return void (arePointsOpen = false);
+  panel.open = arePointsOpen;
+  panel.addEventListener("toggle", () => (arePointsOpen = panel.open));
 });
 
 let whistleTimer;

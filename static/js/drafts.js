@@ -4,7 +4,7 @@ const keyOf = (form) => `${document.body.dataset.run}:${form.dataset.keeps}`;
 
 export const fieldsOf = (form) => Object.fromEntries(new FormData(form));
 
-export function keep(form) {
+function keep(form) {
   sessionStorage.setItem(keyOf(form), JSON.stringify(fieldsOf(form)));
 }
 
@@ -15,7 +15,10 @@ export function settle(form, sent) {
 
 export function restore(form) {
   const draft = JSON.parse(sessionStorage.getItem(keyOf(form)));
-  for (const [name, value] of Object.entries(draft ?? {})) form.elements[name].value = value;
+  for (const [name, value] of Object.entries(draft ?? {})) {
+    const field = form.elements[name];
+    field[field.type === "checkbox" ? "checked" : "value"] = value;
+  }
   return draft !== null;
 }
 

@@ -1,6 +1,6 @@
 // What every seat has: pausing, pace, the radio, and panels that open over the work.
 
-import { fieldsOf, keep, restore, settle } from "./drafts.js";
+import { fieldsOf, restore, settle } from "./drafts.js";
 import "./keys.js";
 import { byId, send, watch } from "./socket.js";
 import { hush, speak } from "./sound.js";
@@ -19,11 +19,10 @@ export function reveal(id, isShown) {
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("button");
   if (!button) return;
-  const { key, shows, pace, phrase, dismisses, ...action } = button.dataset;
+  const { key, shows, pace, dismisses, ...action } = button.dataset;
   if (action.do) send(action);
   if (shows) reveal(shows, byId(shows).hidden);
   if (pace) send({ do: byId("frame").dataset.pace === pace ? "normal" : pace });
-  if (phrase) addPhrase(phrase);
   if (dismisses !== undefined) button.closest(".correction").remove();
 });
 
@@ -68,12 +67,18 @@ watch("caption", (caption) => {
 
 const radio = byId("speak");
 
-export function addPhrase(phrase) {
-  const field = radio.elements.text;
-  field.value = `${field.value.trim()} ${phrase} `.trimStart();
+/** Adds words to the end of a field, as if they had been typed. */
+export function append(field, words, separator = " ") {
+  field.value = `${field.value.trimEnd()}${separator}${words} `.trimStart();
   field.focus();
-  keep(radio);
+  field.dispatchEvent(new Event("input", { bubbles: true }));
 }
+
+document.addEventListener("click", ({ target }) => {
+  const phrase = target.closest("#phrases [data-words], [data-says]")?.dataset;
+  const time = byId("clock").lastChild?.textContent;
+  if (phrase && radio) append(radio.elements.text, (phrase.words ?? phrase.says).replace("TIME", time));
+});
 
 async function transmit(event) {
   event.preventDefault();

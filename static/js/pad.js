@@ -5,14 +5,16 @@ import { reveal } from "./live.js";
 import { byId, send, watch } from "./socket.js";
 
 const PAUSE_IN_TYPING_MS = 700;
-const sheets = byId("sheets");
+const sheets = byId("pad");
 let showing = "0";
 let suggested = null;
 let timer;
 
+const isWriting = () => document.activeElement.matches(".sheet :is(input, textarea)");
+
 function turnTo(number) {
   showing = number;
-  for (const sheet of sheets.children) sheet.hidden = sheet.dataset.sheet !== number;
+  for (const sheet of sheets.querySelectorAll(".sheet")) sheet.hidden = sheet.dataset.sheet !== number;
   for (const tab of byId("sheet-tabs").children) tab.setAttribute("aria-pressed", tab.dataset.turnsTo === number);
 }
 
@@ -42,10 +44,10 @@ sheets.addEventListener("keydown", (event) => {
   if (next) next.focus();
   else event.target.blur();
 });
-new MutationObserver(() => turnTo(showing)).observe(sheets, { childList: true });
+new MutationObserver(() => turnTo(showing)).observe(sheets, { childList: true, subtree: true });
 
-byId("pad").addEventListener("shown", takeUpPen);
-byId("pad").addEventListener("click", ({ target }) => target.dataset.turnsTo && turnTo(target.dataset.turnsTo));
+sheets.addEventListener("shown", takeUpPen);
+sheets.addEventListener("click", ({ target }) => target.dataset.turnsTo && turnTo(target.dataset.turnsTo));
 
 watch("sheet-tabs", ({ dataset }) => {
   turnTo(dataset.current === suggested ? showing : dataset.current);
@@ -59,7 +61,7 @@ watch("snapshot", () => {
 let wasDictating = false;
 watch("caption", (caption) => {
   const isDictating = "dictating" in caption.dataset;
-  if (isDictating && !wasDictating && !sheets.contains(document.activeElement)) reveal("pad", true);
+  if (isDictating && !wasDictating && !isWriting()) reveal("pad", true);
   wasDictating = isDictating;
 });
 
@@ -70,4 +72,4 @@ watch("motion", ({ dataset }) => {
   if (wasStanding && !isStanding) reveal("pad", false);
   wasStanding = isStanding;
 });
-watch("sight", (sight) => sight.querySelector("figure") && !sheets.contains(document.activeElement) && reveal("pad", false));
+watch("sight", (sight) => sight.querySelector("figure") && !isWriting() && reveal("pad", false));

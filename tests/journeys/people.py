@@ -210,3 +210,63 @@ class Driver(AtTheRadio):
     def _lever(self, lever, notch):
         group = self.page.get_by_role("group", name=lever, exact=True)
         group.get_by_role("button", name=notch, exact=True).click(force=True)
+
+
+class Controller(AtTheRadio):
+    def turn_to(self, tab):
+        self.page.get_by_role("navigation", name="Desk").get_by_role("button", name=tab).click()
+
+    def answer(self, who=r"Driver of Train \d+"):
+        """Take the next call, and give the caller and what they want."""
+        caller = self.hear(rf"Train Control, ({who}) calls")[1]
+        self.say(f"{caller}, Train Control receives you, over")
+        return caller, self.hear(r"(?:requests?|arrived|fulfilled|through|stopped).*").string
+
+    def skip_to_a_call(self):
+        skip = self.page.get_by_role("button", name="Skip")
+        calls = self.page.locator("#transcript li").filter(
+            has_text=re.compile("Train Control, .* calls")
+        )
+        if calls.count() == self.page.locator("#transcript .mine", has_text="receives you").count():
+            skip.click()
+
+    def offer(self):
+        self.say("I have an authority for you. Say when ready to copy, over")
+        self.hear("Ready to copy")
+
+    def head_the_order(self, train, unit, at):
+        self.turn_to("Order")
+        for label, value in [("Train No", train), ("Loco or RC", unit), ("At", at)]:
+            self.page.get_by_role("textbox", name=label, exact=True).fill(value)
+
+    def dictate_and_confirm(self, while_checking=lambda: None):
+        self.page.get_by_role("button", name="Dictate", exact=True).click()
+        self.hear("I read back")
+        words = self.page.get_by_role("group", name="word by word").get_by_role("button")
+        for _ in range(words.count()):
+            self.page.keyboard.press("u")
+        expect(words.last).to_have_attribute("aria-pressed", "true")
+        while_checking()
+        self.page.get_by_role("button", name="Say correct").click()
+        self.page.keyboard.type("over")
+        self.page.keyboard.press("Enter")
+        self.hear("Received.*out")
+
+    def plot(self, whose, line, *places):
+        self.turn_to("Plot")
+        self.page.get_by_label("Whose").select_option(label=whose)
+        self.page.get_by_role("combobox", name="Line").select_option(label=line)
+        for place in places:
+            self.page.locator("#graph").get_by_role("button", name=place).click()
+        self.page.get_by_role("button", name="Plot it").click()
+        expect(self.page.locator("#plot [name=start]:not(:placeholder-shown)")).to_have_count(0)
+
+    @property
+    def trains(self):
+        """From the Today panel: each train's unit and where it is."""
+        expect(self.page.locator("#trains li").first).to_be_visible()
+        rows = (
+            re.match(r"(\d+) (.+), at (.+) Main Line", row)
+            for row in self.page.locator("#trains li").all_inner_texts()
+        )
+        return {row[1]: (row[2], row[3]) for row in rows}

@@ -1,6 +1,7 @@
 import pytest
 
-from simulator.phrases.calls import Act, understand
+from simulator.phrases.acts import Act
+from simulator.phrases.calls import understand
 from simulator.phrases.parties import CONTROL, driver_of
 from tests.support import PLACES
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from curriculum.schema.habits import Habit
 from simulator.engine.commands import Command
 from simulator.engine.events import Event
+from simulator.engine.units import SECOND
 from simulator.phrases.parties import Party
 
 
@@ -15,12 +16,19 @@ class Intent:
     why: str
     rule: str
     command: Command | None = None
+    to: Party | None = None  # whom it means calling up, if anyone
 
 
 class Worker(ABC):
     def __init__(self, seat: Party, habits: Collection[Habit] = ()) -> None:
         self.seat = seat
         self.habits = frozenset(habits)
+        self.wakes_at = 0
+
+    @property
+    def nap(self) -> int:
+        """Ticks until a worker who has nothing to do looks again."""
+        return 2 * SECOND
 
     @abstractmethod
     def notice(self, event: Event) -> None: ...
@@ -28,6 +36,9 @@ class Worker(ABC):
     @abstractmethod
     def intents(self) -> Iterator[Intent]:
         """Most pressing first. Asking changes nothing."""
+
+    def rest_after(self, command: Command) -> int:
+        return 0
 
     def is_time_for(self, command: Command) -> bool:
         return True

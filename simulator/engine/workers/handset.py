@@ -1,25 +1,42 @@
 """A worker's side of the radio: who is owed a reply, and when it is polite to speak (HRSA 7/3)."""
 
-from simulator.engine.commands import Command, Dictate, Say
+from collections.abc import Collection
+from dataclasses import replace
+
+from curriculum.schema.habits import Habit
+from simulator.engine.commands import TRANSMITS, Command, Say
 from simulator.engine.events import Event, Said
 from simulator.engine.railway import Railway
+from simulator.engine.script import Scene
 from simulator.engine.units import SECOND
 from simulator.engine.workers.base import Intent
-from simulator.phrases.calls import Act
+from simulator.phrases.acts import Act
 from simulator.phrases.parties import CONTROL, Party
 from simulator.phrases.spoken import speak
 
+EMERGENCY = "Emergency, emergency, emergency."
+
 _PAUSE = 2 * SECOND
+# Someone who was not in the last exchange leaves room for those who were to go on.
+_COURTESY = 6 * SECOND
 _CALL_AGAIN_AFTER = 45 * SECOND
 _GIVE_UP_AFTER = 180 * SECOND
-_NEEDS_A_REPLY = (Act.ANSWER, Act.READY, Act.SAY_AGAIN, Act.SLOWER, Act.COPY_ERROR, Act.OVERRUN)
+_NEEDS_A_REPLY = (
+    Act.ANSWER,
+    Act.READY,
+    Act.SAY_AGAIN,
+    Act.SLOWER,
+    Act.COPY_ERROR,
+    Act.CHALLENGE,
+    Act.OVERRUN,
+    Act.EMERGENCY,
+)
 
 
 class Handset:
-    def __init__(self, railway: Railway, seat: Party) -> None:
-        self._railway = railway
-        self.seat = seat
-        self.owed: Said | None = None
+    def __init__(self, railway: Railway, seat: Party, habits: Collection[Habit] = ()) -> None:
+        self._railway, self.seat, self._habits = railway, seat, habits
+        self._owed: dict[Party, Said] = {}
         self.last_sent: Said | None = None
         self._unanswered: Said | None = None
 
@@ -28,12 +45,22 @@ class Handset:
             return
         if event.seat == self.seat:
             self.last_sent = event
-            self._unanswered = event if _expects_reply(event) else None
-            if self.owed and event.to == self.owed.seat:
-                self.owed = None
+            self._unanswered = event if event.to and _expects_reply(event) else None
+            self._owed.pop(event.to or self.seat, None)
         elif event.to == self.seat:
-            self.owed = event if _expects_reply(event) else None
-            self._unanswered = None
+            self._owed.pop(event.seat, None)
+            if _expects_reply(event):
+                self._owed[event.seat] = event
+            if self._unanswered and self._unanswered.to == event.seat:
+                self._unanswered = None
+
+    @property
+    def owed(self) -> Said | None:
+        """The latest message that is waiting for this seat's reply."""
+        return next(reversed(self._owed.values()), None)
+
+    def owed_to(self, party: Party) -> Said | None:
+        return self._owed.get(party)
 
     @property
     def is_waiting(self) -> bool:
@@ -43,25 +70,55 @@ class Handset:
         patience = _CALL_AGAIN_AFTER if sent.message.does(Act.CALL) else _GIVE_UP_AFTER
         return self._railway.tick - sent.tick < patience
 
+    @property
+    def emergency(self) -> Party | None:
+        return self._railway.radio.emergency
+
+    @property
+    def lines(self) -> Scene | None:
+        return self._railway.lines_for(self.seat)
+
+    @property
+    def to_answer(self) -> list[Scene]:
+        return self._railway.script.awaiting(self.seat)
+
     def is_time_for(self, command: Command) -> bool:
-        if not isinstance(command, Say | Dictate):
+        if not isinstance(command, TRANSMITS):
             return True
         radio, now = self._railway.radio, self._railway.tick
+        if isinstance(command, Say) and command.text.startswith(EMERGENCY):
+            return all(each.seat != self.seat for each in radio.queue)
         if radio.on_air or (radio.last and now - radio.last.tick < _PAUSE):
             return False
+        if radio.emergency and self.seat not in (CONTROL, radio.emergency):
+            return Habit.TALKS_OVER_EMERGENCIES in self._habits
         return self.owed is not None or not self._others_are_talking()
 
     def say(self, written: str) -> Say:
+        if Habit.SAYS_OVER_AND_OUT in self._habits:
+            written = written.replace(", out.", ", over and out.")
+        if Habit.GIVES_NO_NAMES in self._habits:
+            written = written.replace(f", {self.seat} ", " ")
         return Say(text=speak(written, self._railway.layout.gazetteer, spell=False))
 
     def tell(self, party: Party, written: str, why: str, rule: str) -> Intent:
         """Say this to someone, calling them first unless they are already listening."""
-        if self.owed and self.owed.seat == party:
-            return Intent(why, rule, self.say(f"{written}, over."))
+        if party in self._owed:
+            return replace(self.reply(self._owed[party], f"{written}, over.", why, rule), to=party)
         if self.is_waiting:
-            return Intent(f"Wait for {party} to reply.", "hrsa/7/3.3")
+            return Intent("Wait for the reply.", "hrsa/7/3.3")
+        if (
+            self.emergency
+            and self.emergency != self.seat
+            and Habit.TALKS_OVER_EMERGENCIES not in self._habits
+        ):
+            return Intent(
+                "Keep off the radio until the emergency has been dealt with.", "hrsa/7/4.1"
+            )
         call = self.say(f"{party}, {self.seat} calls, over.")
-        return Intent(f"{why} Call first: their name, your own, then “over”.", "hrsa/7/3.2", call)
+        return Intent(
+            f"{why} Call first: their name, your own, then “over”.", "hrsa/7/3.2", call, party
+        )
 
     def answer(self, call: Said) -> Intent:
         return Intent(
@@ -70,8 +127,17 @@ class Handset:
             self.say(f"{call.seat}, {self.seat} receives you, over."),
         )
 
-    def sign_off(self, why: str = "End the exchange with “out”.") -> Intent:
-        return Intent(why, "hrsa/7/3.4", self.say(f"Received. {self.seat}, out."))
+    def reply(self, to: Said, written: str, why: str, rule: str) -> Intent:
+        """Names are needed again only if someone else has been spoken to since."""
+        is_partner = self._railway.radio.partners.get(self.seat) == to.seat
+        return Intent(
+            why, rule, self.say(written if is_partner else f"{to.seat}, {self.seat}. {written}")
+        )
+
+    def sign_off(self, to: Said) -> Intent:
+        return self.reply(
+            to, f"Received. {self.seat}, out.", "End the exchange with “out”.", "hrsa/7/3.4"
+        )
 
     def say_again(self) -> Intent:
         sent = self.last_sent
@@ -85,11 +151,18 @@ class Handset:
             return True
         if last is None or self.seat in (last.seat, last.to) or last.to is None:
             return False
-        return _expects_reply(last) and self._railway.tick - last.tick < _GIVE_UP_AFTER
+        return self._railway.tick - last.tick < (
+            _GIVE_UP_AFTER if _expects_reply(last) else _COURTESY
+        )
 
 
 def _expects_reply(said: Said) -> bool:
-    return said.message.ending != "out" or said.is_read_back or said.message.does(*_NEEDS_A_REPLY)
+    message = said.message
+    return (
+        message.ending not in ("out", "over and out")
+        or said.is_read_back
+        or message.does(*_NEEDS_A_REPLY)
+    )
 
 
 def is_only_a_call(said: Said) -> bool:

@@ -2,12 +2,14 @@
 
 from simulator.engine.authorities import Authority, Stage
 from simulator.engine.events import AuthorityMoved, Event, ReadBack
+from simulator.marking.desk import faults_in
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
 from simulator.phrases.readback import Marked, Verdict, mark
 from simulator.phrases.style import style_faults
 
 _MOST_LISTED = 3
+_SEEN_FROM_THE_CAB = {"hrsa/10/4.5", "hrsa/12/6.5", "hrsa/12/7", "hrsa/12/7.1"}
 
 
 def listed(marked: Marked) -> str:
@@ -49,13 +51,13 @@ class CopyMonitor(CabMonitor):
             if order and paper.took_effect and _minutes(paper.time) != _minutes(order.in_effect_at):
                 shown = f'"{paper.time}"' if paper.time else "no time"
                 text = (
-                    f"Your copy of Train Order {order.form.number} shows {shown} for its "
+                    f"Your copy of {order.form.name} shows {shown} for its "
                     f"read-back, which was confirmed at {order.in_effect_at}."
                 )
                 self.find("hrsa/11/3.3", Severity.MINOR, text)
 
     def _check(self, order: Authority) -> None:
-        gazetteer, name = self.layout.gazetteer, f"Train Order {order.form.number}"
+        gazetteer, name = self.layout.gazetteer, order.form.name
         for paper in self.railway.pads[self.seat]:
             if paper.endorsement or not paper.read_back_as:
                 continue
@@ -73,6 +75,21 @@ class CopyMonitor(CabMonitor):
                 self.find("hrsa/11/4", Severity.CRITICAL if wrong else Severity.MINOR, text)
             for fault in style_faults(paper.form.wording, gazetteer):
                 self.find(fault.rule, Severity.MINOR, f"On your copy: {fault.text}")
+
+
+class SoundOrderMonitor(CabMonitor):
+    """A crew must challenge what they can see is wrong with an order (HRSA 11/4.1)."""
+
+    def notice(self, event: Event) -> None:
+        if not isinstance(event, AuthorityMoved) or event.stage is not Stage.IN_EFFECT:
+            return
+        order = self.railway.book[event.sheet]
+        faults = (
+            faults_in(order.form, self.railway, ignoring=order) if order.holder == self.seat else []
+        )
+        for fault in [each for each in faults if each.rule in _SEEN_FROM_THE_CAB][:1]:
+            text = f"You took {order.form.name} without challenging it. {fault.text}"
+            self.find("hrsa/11/4.1", Severity.CRITICAL, text)
 
 
 def _minutes(time: str) -> str:

@@ -1,9 +1,10 @@
 from simulator.engine.commands import HandSignal
-from simulator.engine.events import Collided, Event, HandSignalled, Reached
+from simulator.engine.events import Collided, Event, HandSignalled, Reached, Reported
 from simulator.engine.lineside import Aspect, Thing
 from simulator.engine.units import METRE
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
+from simulator.phrases.parties import guard_of
 
 _MORE_THAN_A_LURCH = 3 * METRE
 
@@ -19,25 +20,39 @@ class FixedSignalMonitor(CabMonitor):
 
 
 class RightOfWayMonitor(CabMonitor):
-    """A train that is standing at a station leaves it on the guard's signal."""
+    """A train that starts its journey, or waits for a cross, leaves on the guard's signal."""
 
     def start(self) -> None:
-        in_a_yard = self.layout.yard_holding(self.train.span)
-        self._standing_at = self.train.front if in_a_yard else None
+        is_at_a_station = self.layout.yard_holding(self.train.span) and not self.train.speed
+        self._standing_at = self.train.front if is_at_a_station else None
+        self._needed_to_leave = False
 
     def notice(self, event: Event) -> None:
         match event:
             case HandSignalled(signal=HandSignal.STARTING) if event.seat.name == self.train.number:
-                self._standing_at = None
+                self._standing_at, self._needed_to_leave = None, False
+            case Reported(report=report) if not report.moving and self.layout.yard_holding(
+                self.train.span
+            ):
+                self._needed_to_leave = not self.railway.hand_signals.get(
+                    guard_of(self.train.number)
+                )
+            case Reached(feature=feature) if (
+                feature.kind is Thing.TRAILING_POINTS and self._needed_to_leave
+            ):
+                self._left_too_soon()
 
     def look(self) -> None:
         if (
             self._standing_at is not None
             and abs(self.train.front - self._standing_at) > _MORE_THAN_A_LURCH
         ):
-            self._standing_at = None
-            text = "You moved off from the station before the guard gave the right of way."
-            self.find("hrsa/8/2.3.1", Severity.CRITICAL, text)
+            self._left_too_soon()
+
+    def _left_too_soon(self) -> None:
+        self._standing_at, self._needed_to_leave = None, False
+        text = "You moved off from the station before the guard gave the right of way."
+        self.find("hrsa/8/2.3.1", Severity.CRITICAL, text)
 
 
 class CollisionMonitor(CabMonitor):

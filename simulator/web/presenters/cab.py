@@ -5,18 +5,20 @@ from collections.abc import Iterator
 from typing import Any
 
 from simulator.engine.authorities import Endorsement, Paper
+from simulator.engine.layout import MAIN_LINE
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
-from simulator.engine.units import METRE, speed_in
+from simulator.engine.units import METRE, Heading, speed_in
 from simulator.live.live_run import LiveRun
 from simulator.live.recorder import stage
 from simulator.live.report import sheet_of
 from simulator.live.scene import metres, sight
 from simulator.marking.attempt import Attempt
-from simulator.phrases.parties import CONTROL, guard_of
+from simulator.phrases.parties import CONTROL, driver_of
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
 
+TEMPLATE = "live/cab.html"
 _STRIP_MARGIN = 900 * METRE
 _STRIP_WIDTH = 320
 
@@ -33,6 +35,11 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     }
     yield Fragment("levers", "levers", levers)
     seen = sight(outlook)
+    # Other trains move in every frame, so they go apart from the signs, which seldom change.
+    others = seen.pop("trains")
+    yield Fragment("others", "others", {"json": json.dumps(others)})
+    seen["plates"] = [{"drawing": each["drawing"], "looks": each["looks"]} for each in others]
+    yield Fragment("points", "points", _points(outlook))
     notable = [thing for thing in seen["things"] if thing["notable"]]
     yield Fragment(
         "sight", "sight", seen | {"json": json.dumps(seen), "notable": notable}, key=seen
@@ -55,7 +62,20 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
+def _points(outlook: Outlook) -> dict[str, Any]:
+    place = outlook.points_within_reach
+    if place is None or outlook.train.speed or outlook.is_attended(place.name):
+        return {}
+    ends = [(end.word, outlook.road(place.name, end)) for end in (Heading.UP, Heading.DOWN)]
+    return {
+        "place": place.name,
+        "ends": ends[:: outlook.train.facing],
+        "tracks": (MAIN_LINE, *place.tracks),
+    }
+
+
 def _pad(outlook: Outlook, recipient: str, *, watching: bool) -> Iterator[Fragment]:
+    yield Fragment("sheets", "sheets", {})
     for paper in outlook.pad:
         sheet = sheet_of(paper)
         context = {
@@ -83,17 +103,13 @@ def _label(paper: Paper) -> str:
 
 def _current(outlook: Outlook) -> Paper:
     """The sheet that the driver most likely wants in front of them."""
-    pad = outlook.pad
-    sealed = [paper for paper in pad if paper.is_sealed]
-    if (
-        not sealed
-        or outlook.is_being_issued_afresh
-        or sealed[-1].endorsement is Endorsement.NOT_ISSUED
-    ):
-        return pad[-1]
-    return next(
-        (paper for paper in sealed if not paper.endorsement and not paper.took_effect), None
-    ) or next(iter(outlook.orders), sealed[-1])
+    sealed = [paper for paper in outlook.pad if paper.is_sealed]
+    spoiled = [paper for paper in sealed if not paper.endorsement and not paper.took_effect]
+    if outlook.is_being_issued_afresh:
+        return outlook.pad[-1]
+    return [*spoiled, *outlook.orders, *[e for e in sealed[-1:] if e.took_effect], outlook.pad[-1]][
+        0
+    ]
 
 
 def _strip(outlook: Outlook) -> dict[str, Any]:
@@ -129,35 +145,41 @@ def _strip(outlook: Outlook) -> dict[str, Any]:
 
 def _phrases(railway: Railway) -> dict[str, list[str]]:
     """Right and wrong ones side by side, so that building a call is still a test."""
-    me = railway.person
-    nearest = sorted(
-        railway.layout.places.values(),
-        key=lambda place: abs(place.at - railway.trains[me.name].front),
-    )
+    me, front = railway.person, railway.trains[railway.person.name].front
+    nearest = sorted(railway.layout.places.values(), key=lambda place: abs(place.at - front))
+    others = [f"{driver_of(number)}," for number in railway.trains if number != me.name]
+    crossing = [
+        "May we enter first,",
+        "You enter first,",
+        "We are waiting to be admitted,",
+        "Clear to enter yard,",
+    ]
     return {
-        "Who": [f"{CONTROL},", f"{me}", f"{guard_of(me.name)},"],
+        "Who": [f"{CONTROL},", *others, str(me)],
         "Calling": [
             "calls,",
             "receives you,",
             "Say again,",
             "Speak slower,",
             "Received,",
-            "Ready to copy,",
+            "Emergency, emergency, emergency.",
         ],
         "Orders": [
+            "Ready to copy,",
             "I read back.",
             "I have made an error in my copy,",
-            "Train Order",
-            "is fulfilled,",
-            "is cancelled,",
+            "I challenge that order.",
+            "The order is fulfilled,",
         ],
         "Reports": [
-            "has arrived complete at",
-            "is stopped at",
-            "is in clear at",
-            "has departed complete from",
+            "arrived complete at",
+            "stopped at",
+            "in clear at",
+            "through",
+            "not complete,",
+            "ready to depart",
         ],
-        "Places": [place.name for place in nearest[:3]]
-        + ["Main Line,", "Up End YLS,", "Down End YLS,"],
+        **({"Crossing": crossing} if others else {}),
+        "Places": [place.name for place in nearest[:3]] + ["Up End YLS,", "Down End YLS,"],
         "Ending": ["over and out.", "over.", "out."],
     }

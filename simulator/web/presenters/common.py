@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from simulator.engine.commands import Say
+from simulator.engine.commands import Command, DictateWork, Draft, HandOver, Say
 from simulator.engine.events import Whistled
 from simulator.live.host import Seat
 from simulator.live.live_run import LiveRun
@@ -10,7 +10,7 @@ from simulator.live.transcript import heard
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
 
-_LONGEST_EXAMPLE = 110
+_LONGEST_EXAMPLE = 150
 
 
 def fragments(seat: Seat) -> Iterator[Fragment]:
@@ -53,20 +53,27 @@ def _caption(run: LiveRun) -> dict[str, object]:
         "speaker": "You" if mine else str(speaking.seat),
         "text": "…" if mine else speaking.parts[speaking.part].text,
         "mine": mine,
-        "dictating": speaking.dictation is not None
-        and speaking.dictation.train == railway.person.name,
+        "dictating": speaking.to == railway.person,
     }
 
 
 def _coaching(run: LiveRun) -> dict[str, object]:
-    attempt = run.attempt
-    intent = next(attempt.simulation.shadow.intents(), None)
-    speaking = attempt.railway.radio.on_air
-    if speaking and not speaking.dictation and not (intent and intent.rule.startswith("hrsa/10/")):
+    railway = run.attempt.railway
+    intent = next(run.attempt.simulation.shadow.intents(), None)
+    speaking, train = railway.radio.on_air, railway.trains.get(railway.person.name)
+    is_busy = railway.being_issued() or railway.radio.emergency or (train and train.speed)
+    if speaking and not (intent and is_busy):
         return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}
     if intent is None:
         return {"why": "Nothing needs doing just now. You can skip ahead."}
-    words = (
-        intent.command.text if isinstance(intent.command, Say) and run.mode is Mode.PRACTISE else ""
-    )
+    words = _example(intent.command) if run.mode is Mode.PRACTISE else ""
     return {"why": intent.why, "rule": intent.rule, "words": words, "longest": _LONGEST_EXAMPLE}
+
+
+def _example(command: Command | None) -> str:
+    match command:
+        case Say(text=text) | Draft(text=text) | HandOver(text=text):
+            return text.replace("\n", ". ")
+        case DictateWork(kind=kind, purpose=purpose, start=start, end=end, clear_by=time):
+            return f"{kind} to {purpose} from {start} to {end}, clear by {time}"
+    return ""

@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,7 +11,7 @@ class Fragment:
 
     id: str
     template: str
-    context: dict[str, Any]
+    context: dict[str, Any] | Callable[[], dict[str, Any]]  # a function, if costly; then give a key
     key: object = None  # the whole context, unless something narrower is given
     parent: str = ""  # where to append it the first time; otherwise the page has a place for it
 
@@ -19,7 +20,8 @@ class Fragment:
         return self.context if self.key is None else self.key
 
     def render(self, *, is_new: bool) -> str:
-        html = render_to_string(f"live/{self.template}.html", self.context | {"id": self.id})
+        context = self.context() if callable(self.context) else self.context
+        html = render_to_string(f"live/{self.template}.html", context | {"id": self.id})
         if is_new and self.parent:
             return f'<div hx-swap-oob="beforeend:#{self.parent}">{html}</div>'
         return html

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from django.template.loader import render_to_string
 
 from simulator.live.host import Seat
-from simulator.web.presenters import cab, common
+from simulator.web.presenters import common
 from simulator.web.presenters.fragment import Fragment
+from simulator.web.presenters.seats import presenter_for
 
 
 class Frames:
@@ -31,4 +32,4 @@ class Frames:
         since, self._events_seen = self._events_seen, len(seat.run.attempt.events)
         yield from common.happenings(seat.run, since)
         yield from common.fragments(seat)
-        yield from cab.fragments(seat.run)
+        yield from presenter_for(seat.run.attempt).fragments(seat.run)

@@ -30,6 +30,9 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
     if "track" in report:
         context["chart"] = speed_chart(report["track"], findings)
         context["replay"] = {key: report[key] for key in ("stage", "track", "sights", "clock")}
+    elif "graph" in report:
+        context["marks"] = [2 + 98 * each.tick / report["graph"]["width"] for each in findings]
+        context["replay"] = {key: report[key] for key in ("whereabouts", "clock")}
     return render(request, "debrief.html", context)
 
 

@@ -10,7 +10,7 @@ from simulator.marking.attempt import Attempt
 from simulator.records.journal import interrupt
 from simulator.records.permissions import may_work
 from simulator.web.access import SignedIn, run_for
-from simulator.web.presenters import cab
+from simulator.web.presenters.seats import presenter_for
 
 
 @never_cache
@@ -28,4 +28,5 @@ def run(request: SignedIn, run_id: UUID) -> HttpResponse:
         "task": attempt.railway.scenario.task,
         "frame_ms": round(settings.FRAME_SECONDS * 1000),
     }
-    return render(request, "live/cab.html", context | cab.page(attempt))
+    presenter = presenter_for(attempt)
+    return render(request, presenter.TEMPLATE, context | presenter.page(attempt))

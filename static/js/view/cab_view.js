@@ -7,6 +7,7 @@ import { lineside } from "./lineside.js";
 import { spriteOf, stand } from "./sprites.js";
 import { stations } from "./stations.js";
 import { drawTrack } from "./track.js";
+import { vehicles } from "./trains.js";
 
 const MOST_PIXELS = 1400;
 const DRAWING_UNITS_PER_METRE = 100;
@@ -15,11 +16,24 @@ const DOUBLES_IN_SIZE_AT = 75;
 
 export const drawingUrl = (drawing) => `/drawings/${drawing.replace(/(\?|$)/, ".svg$1")}`;
 
+class Glide {
+  constructor(before, to, duration) {
+    const start = performance.now();
+    // A little longer than a frame, so that a late one does not make the train stutter.
+    Object.assign(this, { from: before?.at(start) ?? to, to, start, duration: duration * 1.2 + 1 });
+  }
+
+  at(now) {
+    return this.from + (this.to - this.from) * Math.min(1, Math.max(0, (now - this.start) / this.duration));
+  }
+}
+
 export class CabView {
   effort = 0;
   #glide = null;
-  #sight = { things: [], heading: 1 };
+  #sight = { things: [], heading: 1, roads: {} };
   #passed = [];
+  #trains = [];
   #exhaust = new Exhaust();
   #whistlesUntil = 0;
   #drawnAt = 0;
@@ -41,9 +55,12 @@ export class CabView {
   }
 
   moveTo(to, duration) {
-    const start = performance.now();
-    // A little longer than a frame, so that a late one does not make the train stutter.
-    this.#glide = { from: this.#glide ? this.#position(start) : to, to, start, duration: duration * 1.2 + 1 };
+    this.#glide = new Glide(this.#glide, to, duration);
+  }
+
+  seeTrains(trains, duration) {
+    const glideOf = ({ number }) => this.#trains.find((each) => each.number === number)?.glide;
+    this.#trains = trains.map((train) => ({ ...train, glide: new Glide(glideOf(train), train.at, duration) }));
   }
 
   see(sight) {
@@ -58,11 +75,6 @@ export class CabView {
 
   whistle(seconds) {
     this.#whistlesUntil = performance.now() + seconds * 1000;
-  }
-
-  #position(now) {
-    const { from, to, start, duration } = this.#glide;
-    return from + (to - from) * Math.min(1, Math.max(0, (now - start) / duration));
   }
 
   #resize() {
@@ -82,12 +94,13 @@ export class CabView {
     if (!this.#glide || !this.engine) return;
 
     const { pen, camera } = this;
-    const at = this.#position(now);
+    const at = this.#glide.at(now);
     const speed = Math.abs(at - (camera.at ?? at)) / (seconds || 1);
-    camera.aim(at, this.#sight.heading, 0);
+    camera.aim(at, this.#sight.heading, this.#sight.roads);
     drawCountry(pen, camera);
     drawTrack(pen, camera);
-    const standing = [...lineside(camera), ...stations(camera)].sort(([a], [b]) => b - a);
+    const trains = this.#trains.flatMap((train) => [...vehicles(camera, train, train.glide.at(now), drawingUrl(train.drawing))]);
+    const standing = [...lineside(camera), ...stations(camera), ...trains].sort(([a], [b]) => b - a);
     for (const [, draw] of standing) draw(pen);
     this.#drawSigns();
 
@@ -101,12 +114,12 @@ export class CabView {
   #drawSigns() {
     const { pen, camera } = this;
     const things = [...this.#passed, ...this.#sight.things].map((thing) => [camera.distanceTo(thing.at), thing]);
-    for (const [d, { drawing, side }] of things.sort(([a], [b]) => b - a)) {
+    for (const [d, { drawing, side, at }] of things.sort(([a], [b]) => b - a)) {
       const sprite = spriteOf(drawingUrl(drawing));
       if (!sprite || d < 2 - EYE.behind) continue;
       const size = (1 + Math.max(0, d) / DOUBLES_IN_SIZE_AT) / DRAWING_UNITS_PER_METRE;
       const { naturalWidth, naturalHeight } = sprite.image;
-      const [x, y, scale] = camera.project(d, camera.across + side * (2.3 + (naturalWidth * size) / 2));
+      const [x, y, scale] = camera.project(d, camera.offsetOn(this.#sight.roads, at) + side * (2.3 + (naturalWidth * size) / 2));
       pen.globalAlpha = ease((camera.stage.sighting - d) / 12);
       stand(pen, sprite, x, y, naturalHeight * size * scale);
     }

@@ -4,6 +4,7 @@
 export const FAR = 800;
 export const EYE = { behind: 9, height: 3.05, left: 1.4 };
 const STEP = 4;
+const TRACK_CENTRES = 4.6;
 
 /** The same pseudo-random fraction for the same numbers, so that scenery stays where it is. */
 export function chance(a, b = 0) {
@@ -23,8 +24,9 @@ export class Camera {
     Object.assign(this, { width, height, horizon: height * 0.47, focal: Math.max(height * 1.5, width * 0.85) });
   }
 
-  aim(at, heading, across) {
-    Object.assign(this, { at, heading, across, bearing: this.bearingAt(at) });
+  aim(at, heading, roads) {
+    Object.assign(this, { at, heading });
+    Object.assign(this, { bearing: this.bearingAt(at), across: this.offsetOn(roads, at) });
     let [x, z] = [0, 0];
     this.path.forEach((point, index) => {
       const angle = this.bearingAt(at + heading * index * STEP) - this.bearing;
@@ -40,6 +42,15 @@ export class Camera {
       if (position > from) bearing += (Math.min(position, to) - from) / radius;
     }
     return bearing;
+  }
+
+  /** How far to the driver's right a track lies, given which one is taken at each yard. */
+  offsetOn(roads, position) {
+    const { yards, points, clearance } = this.stage;
+    const yard = yards.find(({ at }) => Math.abs(at - position) < points);
+    if (!yard) return 0;
+    const spread = ease((points - Math.abs(position - yard.at)) / (points - clearance + 8));
+    return this.heading * (roads[yard.name] ?? 0) * TRACK_CENTRES * spread;
   }
 
   distanceTo(position) {

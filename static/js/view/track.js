@@ -1,19 +1,11 @@
 // Everything that lies flat: creeks, roads, ballast, sleepers and rails.
 
-import { EYE, FAR, chance, ease } from "./camera.js";
+import { EYE, FAR, chance } from "./camera.js";
 
 const NEAR = 2 - EYE.behind;
 const HALF_GAUGE = 0.6;
 const SLEEPER_EVERY = 0.8;
 const SLEEPERS_TO = 110;
-const TRACK_CENTRES = 4.6;
-
-/** How far to the driver's right a yard's track lies at a position. Track 0 is the Main Line. */
-export function offsetOf(camera, yard, track, position) {
-  const { points, clearance } = camera.stage;
-  const spread = ease((points - Math.abs(position - yard.at)) / (points - clearance + 8));
-  return camera.heading * track * TRACK_CENTRES * spread;
-}
 
 /** Distances between two limits, closer together where they are nearer the eye. */
 function stations(from, to) {
@@ -61,7 +53,7 @@ function tracksInSight(camera) {
     if (middle + stage.points < NEAR || middle - stage.points > FAR) continue;
     const distances = stations(middle - stage.points, middle + stage.points);
     yard.tracks.forEach((_, index) => {
-      tracks.push({ distances, centre: (d) => offsetOf(camera, yard, index + 1, camera.at + camera.heading * d) });
+      tracks.push({ distances, centre: (d) => camera.offsetOn({ [yard.name]: index + 1 }, camera.at + camera.heading * d) });
     });
   }
   return tracks;

@@ -8,7 +8,7 @@ from pydantic import ValidationError
 from curriculum.loader import BUILT_IN, Curriculum, load
 from curriculum.schema.lesson import Lesson
 from curriculum.source import CurriculumError, Problem
-from simulator.engine.railway import ScenarioError
+from simulator.engine.marshalling import ScenarioError
 from simulator.live import drawings
 from simulator.marking.playing import complaints
 from simulator.web.management.base import PlainCommand

@@ -2,17 +2,18 @@
 
 import re
 from dataclasses import replace
+from itertools import permutations
 from random import Random
 
+from simulator.engine.layout import MAIN_LINE, Layout
 from simulator.phrases.forms import OrderForm
 
 _FIGURE = re.compile(r"(?<![\d.])\d[\d.]*\d")
-_TRACK = re.compile(r"(?<=[A-Z] )(Main Line|Crossing Loop|Goods Loop|Goods Siding|Siding)")
 
 
-def miscopy(form: OrderForm, generator: Random) -> OrderForm:
+def miscopy(form: OrderForm, layout: Layout, generator: Random) -> OrderForm:
     """The same order with one thing wrong: two digits swapped, a track changed, a line dropped."""
-    texts = [[*slips] for slips in (_swaps(form.text), _tracks(form.text), _drops(form.text))]
+    texts = (_swaps(form.text), _tracks(form.text, layout), _drops(form.text))
     if kinds := [slips for slips in texts if slips]:
         return replace(form, text=generator.choice(generator.choice(kinds)))
     return replace(form, number=f"{form.number}1")
@@ -30,13 +31,13 @@ def _swaps(text: str) -> list[str]:
     return found
 
 
-def _tracks(text: str) -> list[str]:
+def _tracks(text: str, layout: Layout) -> list[str]:
     return [
-        text[: track.start()]
-        + ("Crossing Loop" if track[0] == "Main Line" else "Main Line")
-        + text[track.end() :]
-        for track in _TRACK.finditer(text)
-    ][-1:]
+        text.replace(f"to {place.name} {right}", f"to {place.name} {wrong}", 1)
+        for place in layout.places.values()
+        for right, wrong in permutations((MAIN_LINE, *place.tracks), 2)
+        if f"to {place.name} {right}" in text and "Depot" not in wrong
+    ]
 
 
 def _drops(text: str) -> list[str]:

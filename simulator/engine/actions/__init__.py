@@ -1,0 +1,57 @@
+"""Carries out a seat's commands. The railway lets you be wrong: it refuses only the impossible."""
+
+from simulator.engine import commands as c
+from simulator.engine.actions import cab, desk, ground, speech
+from simulator.engine.commands import RefusedError
+from simulator.engine.railway import Railway
+from simulator.phrases.parties import Party, Role
+
+
+def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
+    match seat.role, command:
+        case _, c.Say():
+            speech.say(railway, seat, command)
+        case Role.DRIVER | Role.GUARD, c.Tell():
+            speech.tell(railway, seat, command)
+        case Role.DRIVER, c.Drive():
+            cab.drive(railway.trains[seat.name], command)
+        case Role.DRIVER, c.HoldSpeed():
+            cab.hold_speed(railway.trains[seat.name])
+        case Role.DRIVER, c.ChangeEnds():
+            cab.change_ends(railway.trains[seat.name])
+        case Role.DRIVER, c.Whistle():
+            cab.whistle(railway, seat, command)
+        case Role.DRIVER, c.Write():
+            cab.write(railway, seat, command)
+        case Role.DRIVER, c.WriteTime():
+            cab.write_time(railway, seat, command)
+        case Role.DRIVER, c.Endorse():
+            cab.endorse(railway, seat, command)
+        case Role.DRIVER | Role.GUARD | Role.STATION_MASTER, c.SetPoints():
+            ground.set_points(railway, seat, command)
+        case Role.GUARD, c.ShowHandSignal():
+            ground.show_hand_signal(railway, seat, command)
+        case Role.STATION_MASTER, c.WorkSignal():
+            ground.work_signal(railway, seat, command)
+        case Role.CONTROLLER, c.Draft():
+            railway.draft = command.form
+        case Role.CONTROLLER, c.Dictate():
+            desk.dictate_order(railway, command)
+        case Role.CONTROLLER, c.DictateWork():
+            desk.dictate_work(railway, command)
+        case Role.CONTROLLER, c.DictateAgain():
+            desk.dictate_again(railway)
+        case Role.CONTROLLER, c.Underline():
+            desk.underline(railway, command)
+        case Role.CONTROLLER, c.Endorse():
+            desk.endorse(railway, command)
+        case Role.CONTROLLER, c.Plot():
+            desk.plot(railway, command)
+        case Role.CONTROLLER, c.RubOut():
+            desk.rub_out(railway)
+        case Role.CONTROLLER, c.Block():
+            desk.block(railway, command)
+        case Role.CONTROLLER, c.HandOver():
+            desk.hand_over(railway, command)
+        case _:
+            raise RefusedError("That cannot be done from your seat.")

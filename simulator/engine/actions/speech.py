@@ -1,0 +1,26 @@
+from simulator.engine.commands import RefusedError, Say, Tell
+from simulator.engine.events import Told
+from simulator.engine.radio import Transmission
+from simulator.engine.railway import Railway
+from simulator.phrases.acts import Act
+from simulator.phrases.calls import understand
+from simulator.phrases.parties import Party
+from simulator.phrases.tokens import words_of
+
+
+def say(railway: Railway, seat: Party, command: Say) -> None:
+    if not words_of(command.text):
+        raise RefusedError("Type what you want to say first.")
+    is_urgent = understand(command.text, railway.layout.gazetteer).does(Act.EMERGENCY)
+    transmit(railway, Transmission.spoken(seat, command.text), is_urgent=is_urgent)
+
+
+def transmit(railway: Railway, transmission: Transmission, *, is_urgent: bool = False) -> None:
+    if transmission.seat == railway.person:
+        transmission = transmission.typed()
+    railway.radio.key(transmission, cuts_in=is_urgent)
+
+
+def tell(railway: Railway, seat: Party, command: Tell) -> None:
+    message = understand(command.text, railway.layout.gazetteer)
+    railway.emit(Told(railway.tick, seat, command.text, message))

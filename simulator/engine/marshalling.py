@@ -1,0 +1,138 @@
+"""Sets a railway up for a scenario, and refuses one that names what its line does not have."""
+
+from collections.abc import Iterator
+
+from curriculum.schema.line import Line
+from curriculum.schema.scenario import Cue, Scenario, TrainSetting
+from simulator.engine.authorities import Authority, Paper, Stage
+from simulator.engine.graph import Report
+from simulator.engine.itinerary import read_point
+from simulator.engine.layout import Layout
+from simulator.engine.railway import Railway
+from simulator.engine.train import Headlight, Reverser, Train
+from simulator.engine.units import METRE, Heading
+from simulator.phrases.clauses import Point, Spot
+from simulator.phrases.forms import OrderForm
+from simulator.phrases.parties import Party, Role, driver_of, guard_of
+
+_SHORT_OF_THE_SIGN = 20 * METRE
+
+
+class ScenarioError(ValueError):
+    def __init__(self, value: str, complaint: str) -> None:
+        super().__init__(f"'{value}' {complaint}")
+        self.value = value
+
+
+def set_up(line: Line, scenario: Scenario) -> Railway:
+    railway = Railway(line, scenario)
+    for setting in scenario.trains:
+        _add_train(railway, setting)
+    railway.seats += [Party(Role.STATION_MASTER, place) for place in scenario.attended]
+    railway.seats += [Party.parse(gang.seat) for gang in scenario.gangs]
+    _check_names(railway)
+    return railway
+
+
+def _add_train(railway: Railway, setting: TrainSetting) -> None:
+    if setting.number in railway.trains:
+        raise ScenarioError(setting.number, "is the number of two trains")
+    point, driver = _point(setting.at, railway.layout), driver_of(setting.number)
+    railway.trains[setting.number] = _marshal(setting, point, railway.layout)
+    railway.seats += [driver, guard_of(setting.number)]
+    railway.graph.reports.append(Report(0, setting.number, point, moving=setting.speed > 0))
+    pad = railway.pads[driver] = []
+    if held := setting.holds:
+        form, now = (
+            OrderForm(held.number, setting.number, setting.unit, held.at, held.text),
+            railway.clock,
+        )
+        if railway.itinerary(form) is None:
+            raise ScenarioError(held.text.splitlines()[0], "begins an order that is not understood")
+        order = Authority(
+            len(railway.book), form, driver, now, Stage.IN_EFFECT, in_effect_at=now, inherited=True
+        )
+        railway.book.append(order)
+        pad.append(Paper(0, form, order, now))
+    pad.append(Paper(len(pad)))
+
+
+def _marshal(setting: TrainSetting, point: Point, layout: Layout) -> Train:
+    unit = next((unit for unit in layout.line.units if unit.id == setting.unit), None)
+    if unit is None:
+        raise ScenarioError(setting.unit, f"is not motive power of the {layout.line.name}")
+    facing = Heading.named(setting.facing)
+    train = Train(setting.number, unit, setting.cars, layout.nominal(point), facing)
+    if isinstance(point, Spot) and point.track:
+        place = layout.places[point.place]
+        if (track := place.track_named(point.track)) is None:
+            raise ScenarioError(setting.at, f"is not a track at {place.name}")
+        train.roads[place.name] = track
+        train.front += facing * (train.length // 2)
+    else:
+        train.front -= facing * _SHORT_OF_THE_SIGN
+    if not layout.extent.holds(train.span):
+        raise ScenarioError(setting.at, "is off the end of the line")
+    if setting.loses_marker_at is not None:
+        train.loses_marker_at = layout.position(setting.loses_marker_at)
+    if setting.speed:
+        train.speed, train.holding, train.brake, train.braking = (
+            layout.speed(setting.speed),
+            True,
+            0,
+            0,
+        )
+        train.reverser, train.headlight = Reverser.FORWARD, Headlight.FULL
+    return train
+
+
+def _point(text: str, layout: Layout) -> Point:
+    if (point := read_point(text, layout)) is None:
+        raise ScenarioError(text, f"is not a place on the {layout.line.name}")
+    return point
+
+
+def _check_names(railway: Railway) -> None:
+    scenario, seats = railway.scenario, {seat.key for seat in railway.seats}
+    for seat in _seats_named(scenario):
+        if seat not in seats:
+            raise ScenarioError(seat, "is not a seat in this scenario")
+    places = [
+        *scenario.attended,
+        *(e.place for e in scenario.objectives),
+        *(e.bound_for for e in scenario.trains),
+    ]
+    for place in filter(None, places):
+        if place not in railway.layout.places:
+            raise ScenarioError(place, "is not a location on this line")
+    for gang in scenario.gangs:
+        _point(gang.start, railway.layout)
+        _point(gang.end, railway.layout)
+    for signal in scenario.signals:
+        if (signal.location, signal.name) not in railway.aspects:
+            raise ScenarioError(signal.name, f"is not a home signal at {signal.location}")
+    steps = [cue.step for cue in _cues(scenario)] + [each.step for each in scenario.objectives]
+    for step in filter(None, steps):
+        if step > len(scenario.script):
+            raise ScenarioError(f"step: {step}", "is past the end of the script")
+
+
+def _seats_named(scenario: Scenario) -> Iterator[str]:
+    yield scenario.seat
+    yield from (each.seat for each in scenario.objectives if each.seat)
+    yield from (f"driver {order.train}" for order in scenario.orders)
+    for step in scenario.script:
+        yield from (step.speaker, step.listener)
+    for cue in _cues(scenario):
+        yield from filter(None, (cue.asked, cue.authorised))
+        yield from (f"driver {train}" for train in (cue.reported, *cue.fulfilled) if train)
+
+
+def _cues(scenario: Scenario) -> Iterator[Cue]:
+    yield scenario.relief_arrives
+    yield from (order.when for order in scenario.orders)
+    yield from (step.when for step in scenario.script)
+    for train in scenario.trains:
+        yield from filter(None, (train.asks, train.starts))
+    for gang in scenario.gangs:
+        yield from filter(None, (gang.asks, gang.granted))

@@ -1,0 +1,143 @@
+from collections.abc import Collection, Iterator
+from itertools import chain
+from random import Random
+
+from curriculum.schema.habits import Habit
+from curriculum.schema.scenario import TrainSetting
+from simulator.engine.commands import ChangeEnds, Command, HandSignal, Whistle
+from simulator.engine.events import Event, HandSignalled, Stopped
+from simulator.engine.outlook import Outlook
+from simulator.engine.train import FULL_BRAKE
+from simulator.engine.units import SECOND
+from simulator.engine.workers.base import Intent, Worker
+from simulator.engine.workers.crew.copying import Copying
+from simulator.engine.workers.crew.crossing import Crossing
+from simulator.engine.workers.crew.errands import Errands
+from simulator.engine.workers.crew.handling import govern, levers
+from simulator.engine.workers.crew.journey import Journey
+from simulator.engine.workers.crew.lookout import Lookout
+from simulator.engine.workers.crew.reporting import Reporting
+from simulator.engine.workers.crew.warnings import Warnings
+from simulator.engine.workers.handset import Handset
+
+
+class Driver(Worker):
+    def __init__(
+        self,
+        outlook: Outlook,
+        handset: Handset,
+        setting: TrainSetting,
+        habits: Collection[Habit],
+        generator: Random,
+    ) -> None:
+        super().__init__(handset.seat, habits)
+        self._outlook, self._handset, self._setting = outlook, handset, setting
+        self._journey = journey = Journey(outlook, habits)
+        self._copying = Copying(outlook, handset, habits, generator)
+        self._reporting = Reporting(outlook, journey, handset, habits)
+        self._crossing = Crossing(outlook, journey, handset, habits)
+        self._errands = Errands(outlook, handset, setting, habits)
+        self._lookout = Lookout(outlook, journey, self._crossing, habits)
+        self._warnings = Warnings(outlook, habits)
+        self._has_right_of_way = setting.speed > 0
+
+    def notice(self, event: Event) -> None:
+        for part in (
+            self._handset,
+            self._journey,
+            self._copying,
+            self._reporting,
+            self._crossing,
+            self._errands,
+            self._lookout,
+            self._warnings,
+        ):
+            part.notice(event)
+        match event:
+            case HandSignalled(seat=guard, signal=HandSignal.STARTING):
+                self._has_right_of_way |= guard.name == self.seat.name
+            case Stopped(train=self.seat.name) if self._journey.hold:
+                self._has_right_of_way = False
+
+    @property
+    def nap(self) -> int:
+        train = self._outlook.train
+        if train.holding:
+            return SECOND
+        return 0 if train.speed or train.power else super().nap
+
+    def is_time_for(self, command: Command) -> bool:
+        return self._handset.is_time_for(command)
+
+    def intents(self) -> Iterator[Intent]:
+        hold = self._reason_to_stand()
+        driving = self._drive(hold)
+        warnings = list(self._warnings.intents(about_to_move=self._journey.hold is None))
+        if self._outlook.train.speed and driving.command:
+            yield from warnings
+            yield driving
+        yield from self._copying.intents()
+        yield from self._talk()
+        yield from warnings
+        yield driving
+
+    def _talk(self) -> Iterator[Intent]:
+        handset, owed = self._handset, self._handset.owed
+        matters = chain(self._errands.intents(), self._reporting.intents(), self._crossing.talk())
+        if owed and (
+            reply := self._copying.reply(owed)
+            or self._crossing.reply(owed)
+            or self._errands.reply(owed)
+        ):
+            yield reply
+            return
+        matter = next(matters, None)
+        # One exchange is finished before another is begun.
+        if owed and (matter is None or matter.to not in (None, owed.seat) or not matter.command):
+            yield handset.sign_off(owed)
+        elif matter:
+            yield matter
+        elif handset.is_waiting:
+            yield Intent("Wait for the reply.", "hrsa/7/3.3")
+
+    def _drive(self, hold: Intent | None) -> Intent:
+        outlook, train, leg = self._outlook, self._outlook.train, self._journey.leg
+        if hold:
+            return Intent(hold.why, hold.rule, levers(train, brake=FULL_BRAKE))
+        if leg and leg.heading is not train.facing:
+            return Intent(
+                "Change ends.", "hrsa/12/6.2", levers(train, brake=FULL_BRAKE) or ChangeEnds()
+            )
+        wrong = self._crossing.wrong_points()
+        if wrong and not train.speed and outlook.points_within_reach and not self._crossing.gate:
+            why = f"The points ahead are not set for you. Set the {wrong[1].end.title()} End points for the {wrong[1].track}."
+            return Intent(why, "hrsa/12/10", wrong[1])
+        target, command = govern(
+            train, outlook.layout.pull_at(train.front), self._lookout.targets()
+        )
+        if train.speed or not getattr(command, "power", train.power):
+            return Intent(target.why, target.rule, command)
+        if not self._warnings.has_warned_of_moving:
+            return Intent(
+                "Give one short whistle before you move.", "hrsa/8/3.1.2", Whistle(long=False)
+            )
+        how = "Put the reverser forward, release the brake and apply power."
+        if self._lookout.sees_a_signal_at_stop:
+            return Intent(
+                f"You may draw up to the signal, but not pass it. {how}", "hrsa/9/9.1.1", command
+            )
+        return Intent(f"You may go. {how}", "hrsa/12/6.2", command)
+
+    def _reason_to_stand(self) -> Intent | None:
+        outlook, habits = self._outlook, self.habits
+        if Habit.LEAVES_WITHOUT_ORDER in habits:
+            return None
+        if hold := self._journey.hold:
+            return hold
+        if outlook.train.speed:
+            return None
+        if not outlook.is_due(self._setting.starts):
+            return Intent("It is not yet time to go.", "hrsa/5/3")
+        if outlook.yard and not self._has_right_of_way and Habit.LEAVES_WITHOUT_GUARD not in habits:
+            return Intent("Look back, and wait for the guard's right of way.", "hrsa/8/2.3.1")
+        return None

@@ -1,0 +1,23 @@
+from collections.abc import Iterator
+from typing import Any, Protocol
+
+from simulator.live.live_run import LiveRun
+from simulator.marking.attempt import Attempt
+from simulator.phrases.parties import Role
+from simulator.web.presenters import cab, desk
+from simulator.web.presenters.fragment import Fragment
+
+
+class Presenter(Protocol):
+    TEMPLATE: str
+
+    def page(self, attempt: Attempt) -> dict[str, Any]: ...
+
+    def fragments(self, run: LiveRun) -> Iterator[Fragment]: ...
+
+
+_BY_ROLE: dict[Role, Presenter] = {Role.DRIVER: cab, Role.CONTROLLER: desk}
+
+
+def presenter_for(attempt: Attempt) -> Presenter:
+    return _BY_ROLE[attempt.railway.person.role]

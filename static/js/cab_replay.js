@@ -1,0 +1,21 @@
+import { latest, recorded, root, scrub } from "./timeline.js";
+import { CabView, drawingUrl } from "./view/cab_view.js";
+
+const { stage, track, sights } = recorded;
+const view = new CabView(root.querySelector("canvas"), stage);
+const behind = root.querySelector(".behind");
+
+function draw(tick, glideMs) {
+  const [, position, speed, limit] = latest(track, tick);
+  const [, sight] = latest(sights, tick);
+  if (!glideMs) view.cut();
+  view.moveTo(position, glideMs);
+  view.see(sight);
+  view.seeTrains(sight.trains, glideMs);
+  behind.hidden = !sight.behind;
+  if (sight.behind) Object.assign(behind, { src: drawingUrl(sight.behind.drawing), alt: sight.behind.looks });
+  root.querySelector(".cursor").setAttribute("transform", `translate(${(1000 * tick) / track.at(-1)[0] || 0})`);
+  return `${Math.round(speed)} ${stage.unit}, limit ${Math.round(limit)}`;
+}
+
+scrub(draw, { speed: 4, leadIn: 16, startAt: document.querySelector(".critical [data-tick]")?.dataset.tick ?? 0 });
