@@ -128,7 +128,7 @@ class Sheet:
         )
         line = self._line(kind, label, (tick, start), (tick + takes, end))
         # Far enough along for the labels of trains that start together to stand apart.
-        share = min(0.5 if kind == "planned" else 0.3, 40 / max(1, line["x2"] - line["x1"]))
+        share = min(0.85 if kind == "planned" else 0.3, 70 / max(1, line["x2"] - line["x1"]))
         return line | {
             axis: round(line[f"{axis}1"] + share * (line[f"{axis}2"] - line[f"{axis}1"]), 1)
             for axis in "xy"

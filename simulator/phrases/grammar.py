@@ -17,7 +17,8 @@ from simulator.phrases.terms import Kind, Term, terms_of
 from simulator.phrases.tokens import tidy
 
 MOST_CHARACTERS = 1_000
-_MOST_SUGGESTIONS = 6
+_MOST_SUGGESTIONS = 5
+_ALIKE = 70
 _FIGURE = re.compile(r"\d{1,7}(\.\d{1,4})?")
 _ABBREVIATED = {"MP": "POST", "KP": "POST", "MPH": "SPEED_UNIT", "km/h": "SPEED_UNIT"}
 _ABBREVIATED |= dict.fromkeys(("RC", "SMC", "MIC", "RRV", "HTV", "LTV"), "VEHICLE")
@@ -125,9 +126,15 @@ def _explain(
     found = text[start:end].lower()
     nearest = sorted(
         (option for shared, option in options if shared == furthest),
-        key=lambda option: (option[0] == '"', -fuzz.ratio(found, option.lower()), len(option)),
+        key=lambda option: _unlikeness(found, option),
     )
     expected = nearest[:_MOST_SUGGESTIONS]
     if len(nearest) > len(expected):
         expected.append("another instruction")
     return NotUnderstoodError(text, start, end, expected)
+
+
+def _unlikeness(found: str, option: str) -> tuple[bool, bool, float, int]:
+    """What looks like a mistyping of it first, then kinds of thing, then the other phrases."""
+    likeness = fuzz.ratio(found, option.strip('"').lower())
+    return likeness < _ALIKE, option.startswith('"'), -likeness, len(option)

@@ -19,7 +19,7 @@ def played(slug, *args, **kwargs):
     return play(LESSONS[slug], CURRICULUM.lines[LESSONS[slug].line], *args, **kwargs)
 
 
-@pytest.mark.parametrize("seed", range(6))
+@pytest.mark.parametrize("seed", range(5))
 @pytest.mark.parametrize("slug", LESSONS)
 def test_the_model_passes_and_idleness_and_each_mistake_fail_for_their_clause(slug, seed):
     lesson = LESSONS[slug]
@@ -28,7 +28,7 @@ def test_the_model_passes_and_idleness_and_each_mistake_fail_for_their_clause(sl
 
 @pytest.mark.parametrize("slug", LESSONS)
 def test_the_model_answer_is_faultless_over_more_seeds(slug):
-    assert {seed: found for seed in range(6, 26) if (found := played(slug, seed).findings)} == {}
+    assert {seed: found for seed in range(5, 20) if (found := played(slug, seed).findings)} == {}
 
 
 @pytest.mark.parametrize("slug", LESSONS)

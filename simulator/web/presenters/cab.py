@@ -45,7 +45,9 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
         "sight", "sight", seen | {"json": json.dumps(seen), "notable": notable}, key=seen
     )
     held = [paper.form for paper in outlook.orders]
-    yield Fragment("authority", "authority", {"orders": held})
+    # An assessment keeps the task in view where the coach would be.
+    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    yield Fragment("authority", "authority", {"orders": held, "task": task})
     yield Fragment("strip", "strip", _strip(outlook))
     yield from _pad(outlook, run.worker_name, watching=run.mode is Mode.SHOW)
 
