@@ -2,12 +2,14 @@
 
 from curriculum.loader import built_in
 from curriculum.schema.lesson import Mistake
-from simulator.engine.commands import Drive, Endorse, Say, Whistle, Write
+from simulator.engine.commands import Dictate, Drive, Endorse, Say, Underline, Whistle, Write
+from simulator.engine.events import Said
 from simulator.engine.simulation import StandIn
 from simulator.engine.units import METRE, SECOND
 from simulator.live.live_run import LiveRun
 from simulator.marking.attempt import Attempt
 from simulator.phrases.gazetteer import Gazetteer
+from simulator.phrases.terms import terms_of
 from simulator.records import journal
 from simulator.records.models import Mode
 
@@ -84,7 +86,7 @@ class Scene:
         self.attempt.command(Say(text=text))
         self.until(lambda: not radio.on_air)
         mine = radio.last
-        self.wait(3)
+        self.wait(5)
         self.until(lambda: not radio.on_air or self.attempt.result)
         return None if radio.last is mine else self.last_heard
 
@@ -131,3 +133,67 @@ def give_up(worker, mode=Mode.ASSESS):
         return live.attempt.railway.in_effect() and live.attempt.end()
 
     return sit(worker, mode, until=has_an_order)
+
+
+def at_the_desk(*trains, line="prr", **scenario):
+    """A desk with these trains, no plan and no end in sight."""
+    never = {"do": "hand-over", "rule": "hrsa/4/5", "text": "Hand over."}
+    template = {"seat": "controller", "task": "", "clock": "10:00", "minutes_allowed": 200}
+    template |= {"trains": list(trains), "objectives": [never]} | scenario
+    return Desk(FIRST.model_copy(update={"line": line, "vary": {}, "template": template}))
+
+
+def train_at(at, facing="down", number="1551", unit="W933", **rest):
+    return {"number": number, "unit": unit, "cars": 3, "at": at, "facing": facing} | rest
+
+
+class Desk(Scene):
+    """The test is the Train Controller. The simulated one looks after the radio in between."""
+
+    def dictate(self, text, train="1551", number=None, **spaces):
+        railway = self.railway
+        at = railway.graph.last_report(train).at
+        heading = {"unit": railway.trains[train].unit.id, "at": getattr(at, "place", str(at))}
+        number = number or str(len(railway.book) + 1)
+        self.attempt.command(Dictate(number=number, train=train, text=text, **heading | spaces))
+        self.hear_them_out()
+
+    def hear_them_out(self):
+        radio = self.railway.radio
+        self.until(lambda: not radio.on_air and radio.last.seat != self.railway.person)
+
+    def underline_it_all(self):
+        for word in range(len(terms_of(self.railway.being_issued().form.wording, PLACES))):
+            self.attempt.command(Underline(word=word))
+
+    def confirm(self, also=""):
+        self.underline_it_all()
+        order = self.railway.being_issued()
+        self.say(f"{order.holder}, Train Control. Correct at {self.railway.clock}. {also} over")
+
+    def issue(self, *args, **kwargs):
+        self.dictate(*args, **kwargs)
+        self.confirm()
+
+    def run_until(self, condition):
+        """Answer the radio and keep the graph, but never hand over."""
+        while not condition():
+            assert self.attempt.result is None, self.attempt.findings
+            command = self.attempt.simulation.shadow.act()
+            if command and command.do != "hand-over":
+                self.attempt.command(command)
+            self.attempt.advance(2)
+
+    def run_until_fulfilled(self):
+        self.run_until(lambda: not self.railway.in_effect())
+
+    def where(self, number="1551"):
+        train, layout = self.railway.trains[number], self.railway.layout
+        yard = layout.yard_holding(train.span)
+        return (
+            f"{yard.name} {train.road_at(yard.name)}" if yard else str(layout.post_at(train.front))
+        )
+
+    def said_by(self, number):
+        events = (each for each in self.attempt.events if isinstance(each, Said))
+        return [each.message.plain for each in events if each.seat.name == number]

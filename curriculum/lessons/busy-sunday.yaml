@@ -20,7 +20,7 @@ brief:
     rules: [hrsa/17/7, hrsa/17/7.3, hrsa/12/3]
     text: >-
       Put its limits in the order of every train that will enter that section, and tell the
-      protection officer about each train before it gets there.
+      protection officer about each train as soon as it has its order, even if others are calling.
     example:
       - "Note TWA Worksite located between MP 246.5 and MP 247.0"
       - "Train 1552 is approaching your worksite, over."

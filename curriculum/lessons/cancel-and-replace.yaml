@@ -27,7 +27,7 @@ brief:
     rules: [hrsa/11/9.1]
     text: >-
       When the read-back is right, tell the crew to write CANCELLED across the old order. Do the
-      same in your book, and plot the new limits.
+      same in your book (the date and time go on with it), and plot the new limits.
     example: ["Train Order 15 is correct at 1408. Write CANCELLED across Train Order 14, over."]
 
 vary:
@@ -43,6 +43,7 @@ vary:
       limit: MIDDLETON Main Line
       task: A tree is down across the line at PT ELLIOT. Train $train must go no further than MIDDLETON.
       script: []
+      obstructions: [{at: "124.0", what: a fallen tree}]
       when: {}
       starts: {}
     - case: lost
@@ -53,6 +54,7 @@ vary:
       task: Train $train is on its way to VICTOR HARBOUR. Deal with whatever comes up.
       script:
         - {from: driver $train, to: controller, say: We are stopped at MIDDLETON Main Line. Our order is lost}
+      obstructions: []
       when: {step: 1}
       starts: {authorised: driver $train}
   cancels: [TO $old is cancelled at HERE]
@@ -73,13 +75,14 @@ scenario:
       bound_for: VICTOR HARBOUR
       holds: {number: $old, at: GOOLWA, text: Proceed from GOOLWA Main Line to VICTOR HARBOUR Yard Limit}
   script: $why.script
+  obstructions: $why.obstructions
   orders:
     - train: $train
       when: $why.when
       text: "$cancels\nNow proceed from HERE to $why.limit"
   objectives:
     - {do: authorise, seat: driver $train, place: $why.to, rule: hrsa/11/9, text: Replace the order.}
-    - {do: close-orders, rule: hrsa/11/9.1, text: Mark the old order CANCELLED.}
+    - {do: close-orders, rule: hrsa/11/9.1, text: Have CANCELLED written across every copy of the old order.}
     - {do: plot, rule: hrsa/12/5.1, text: Plot the report and the new order.}
   strict: [hrsa/11/9.1]
 

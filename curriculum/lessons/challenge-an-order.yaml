@@ -38,15 +38,15 @@ vary:
     - case: start
       fault:
         text: "Proceed from $trip.from $trip.siding to $trip.to Main Line\nTSR 10 MPH over points at $trip.to"
-        named_by: [start, Main Line, $trip.siding, track]
+        named_by: [start, Main Line, siding, loop, track]
     - case: track
       fault:
         text: "Proceed from $trip.from Main Line to $trip.to Crossing Loop\nTSR 10 MPH over points at $trip.to"
-        named_by: [loop, track]
+        named_by: [loop, track, siding]
     - case: units
       fault:
         text: "Proceed from $trip.from Main Line to $trip.to Main Line\nTSR 10 km/h over points at $trip.to"
-        named_by: [speed, units, MPH, km/h]
+        named_by: [speed, units, MPH, km/h, miles, kilometres, TSR]
 
 scenario:
   seat: driver $train

@@ -83,7 +83,7 @@ scenario:
   objectives:
     - {do: authorise, seat: driver $slow.train, place: $late.new, rule: hrsa/12/10.7, text: Replace the order of Train $slow.train.}
     - {do: authorise, seat: driver $quick.train, place: $late.new, rule: hrsa/12/10.7, text: Replace the order of Train $quick.train.}
-    - {do: close-orders, rule: hrsa/11/9.1, text: Mark the old orders CANCELLED.}
+    - {do: close-orders, rule: hrsa/11/9.1, text: Have CANCELLED written across every copy of the old orders.}
     - {do: plot, rule: hrsa/12/5.1, text: Plot the new orders.}
 
 mistakes:

@@ -28,9 +28,9 @@ brief:
       - {drawing: "dumbbell?colour=yellow", caption: Loop}
       - {drawing: "dumbbell?colour=red", caption: Siding}
   - heading: If you are first, admit the other
-    rules: [hrsa/12/10.4.1, hrsa/12/9.1]
+    rules: [hrsa/12/10.4.1, hrsa/12/9.1, hrsa/10/3.2.2]
     text: >-
-      Stop in clear and report your arrival. See that the points at the far end lead the other
+      Stop in clear, turn the headlight off, and report your arrival. See that the points at the far end lead the other
       train away from yours, and then call it in.
     example: ["Clear to enter yard on the Main Line, over."]
   - heading: Is it the right train?

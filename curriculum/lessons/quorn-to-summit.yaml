@@ -66,7 +66,8 @@ brief:
     text: >-
       Call Train Control and say where you are. Report that you have arrived only when the whole
       train is inside the yard limits and your guard says it is complete; outside them, say which
-      sign you are stopped at. Then write FULFILLED across the order and tell Train Control.
+      sign you are stopped at. Then write FULFILLED across the order (the date and time go on
+      with it) and tell Train Control.
     example:
       - "Train Control, Driver of Train 1551 calls, over."
       - "Train 1551 has arrived complete at SUMMIT, over."

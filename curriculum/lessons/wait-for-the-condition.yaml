@@ -19,10 +19,10 @@ brief:
       - "Remain at VICTOR HARBOUR and Cross Train 1551 RC 428"
       - "After crossing Train 1551 proceed from VICTOR HARBOUR Yard Limit to MIDDLETON Main Line"
   - heading: A green flag is not an order
-    rules: [hrsa/12/10.6, hrsa/8/2.3.1]
+    rules: [hrsa/12/10.6, hrsa/8/2.3.1, hrsa/10/3.2.2]
     text: >-
       You need both the guard's right of way and your authority. If the guard is too quick, stay
-      where you are. Leave once the other train is in clear and the points are set for you.
+      where you are, with the headlight off. Leave once the other train is in clear and the points are set for you.
     figures:
       - {drawing: flag-high, caption: Right of way}
       - {drawing: "railcar-front?text=RC 428&board=1551", caption: Read both numbers}
@@ -57,7 +57,7 @@ scenario:
       holds:
         number: "9"
         at: MIDDLETON
-        text: Proceed from MIDDLETON Main Line to VICTOR HARBOUR Yard Limit
+        text: "Proceed from MIDDLETON Main Line to VICTOR HARBOUR Yard Limit\nCross Train $pair.mine Loco $unit"
   orders:
     - number: $order
       train: $pair.mine

@@ -5,12 +5,17 @@ short: HRSA
 rules:
   - id: hrsa/3/7.2
     title: Points left secure
-    needs: Put points back to their normal position when you have finished with them.
+    needs: >-
+      Put points back to their normal position, and lock them, when you have finished with them.
     why: The next train expects to find them set for the Main Line.
   - id: hrsa/3/11
     title: Competence
     needs: Be reassessed in practice and in theory at least every three years.
     why: Rules that are seldom used are the first to be forgotten.
+  - id: hrsa/4/4
+    title: The Train Controller's duties
+    needs: Tell workers about conditions on the line, and respond promptly to incidents.
+    why: A crew cannot act on a danger that only you know of.
   - id: hrsa/4/5
     title: Handing over the desk
     needs: >-
@@ -78,7 +83,7 @@ rules:
     why: Help cannot be sent until all three are known.
   - id: hrsa/7/7.1
     title: Written authorities
-    needs: Write in ink, with nothing added or corrected and no unauthorised punctuation.
+    needs: Write an authority with nothing added or corrected and no unauthorised punctuation.
     why: A form that can be altered can be read two ways.
   - id: hrsa/7/7.1.2
     title: Abbreviations
@@ -124,13 +129,18 @@ rules:
     why: The signal is giving you no assurance about what lies beyond it.
   - id: hrsa/10/3.2
     title: Headlights
-    needs: Run with the headlight on full, unless one of the reasons for dimming it applies.
+    needs: >-
+      Run with the headlight on full, unless a reason for dimming it or turning it off applies.
     why: It is how road users and track workers first see you.
   - id: hrsa/10/3.2.1
     title: Dimming headlights
     needs: >-
       Dim the headlight while hand signals are being shown, and near people or other trains.
     why: Glare hides a hand signal and dazzles the person giving it.
+  - id: hrsa/10/3.2.2
+    title: Headlight off at a cross
+    needs: Turn the headlight off while you stand in clear, waiting for an opposing train.
+    why: The incoming crew must be able to see past you to their own road.
   - id: hrsa/10/4.4.1
     title: Location-ahead sign
     needs: >-
@@ -211,7 +221,7 @@ rules:
     title: Reading back
     needs: >-
       The recipient reads their copy back. The Train Controller checks and underlines every word,
-      then gives the time at which it was correct.
+      gives the time at which it was correct, and marks their own copy Complete.
     why: It is the only proof that both copies say the same.
   - id: hrsa/11/5.1
     title: An error in a read-back
@@ -244,8 +254,8 @@ rules:
   - id: hrsa/11/8.2
     title: "Fulfilling: the Train Controller"
     needs: >-
-      When told that an authority is fulfilled, write FULFILLED across your copy and record it on
-      the graph.
+      When told that an authority is fulfilled, write FULFILLED, with the date and time, across
+      your copy and record it on the graph.
     why: The book must show exactly which authorities are live.
   - id: hrsa/11/9
     title: Cancelling an authority
@@ -256,8 +266,8 @@ rules:
   - id: hrsa/11/9.1
     title: "Cancelling: the Train Controller"
     needs: >-
-      Tell the crew to write CANCELLED across their copies, write it across your own, and put the
-      change on the graph.
+      Tell the crew to write CANCELLED, with the date and time, across their copies, write it
+      across your own, and put the change on the graph.
     why: Two live-looking orders in one cab is one too many.
   - id: hrsa/11/9.2
     title: "Cancelling: the crew"
@@ -438,7 +448,9 @@ rules:
     why: The track behind you may already have been given to others.
   - id: hrsa/14/4.3
     title: Speed in setting back
-    needs: Never set back faster than 20 km/h.
+    needs: >-
+      Never set back faster than 20 km/h. Use Restricted Speed near level crossings and cuttings,
+      and when you cannot see well.
     why: The driver is at the wrong end to see.
   - id: hrsa/15/2.1
     title: Authority overrun
@@ -446,7 +458,9 @@ rules:
     why: Another train or a work group may be entitled to be just beyond it.
   - id: hrsa/15/3.4
     title: "After an overrun: the Train Controller"
-    needs: Protect the train that has overrun and any others affected, and keep them in contact.
+    needs: >-
+      Have every train that could be affected stop at once and stay in contact, and block the
+      section.
     why: Nobody else can see the whole danger.
   - id: hrsa/17/6.2
     title: Issuing a TOA
@@ -469,6 +483,11 @@ rules:
     title: Track Work Authority
     needs: A TWA lies within one section, and trains may still run through it.
     why: Its gang protects itself, so it must know what is coming.
+  - id: hrsa/17/7.1
+    title: Issuing a TWA
+    needs: >-
+      Be sure that the track is empty, and that the protection officer knows of any obstruction.
+    why: A train that is already there will pass none of the gang's signs.
   - id: hrsa/17/7.3
     title: Advice of a TWA
     needs: Put the limits of a TWA in the order of every train that will enter its section.

@@ -88,6 +88,13 @@ class Restriction(Content):
     speed: int = Field(gt=0)
 
 
+class Obstruction(Content):
+    """Something on the line that no driver will see in time."""
+
+    at: Decimal
+    what: str
+
+
 class SignalPlan(Content):
     """When the station master clears a signal for a train that may go past it."""
 
@@ -161,6 +168,7 @@ class Scenario(Content):
     trains: tuple[TrainSetting, ...] = Field(min_length=1)
     gangs: tuple[Gang, ...] = ()
     restrictions: tuple[Restriction, ...] = ()
+    obstructions: tuple[Obstruction, ...] = ()
     notices: tuple[Notice, ...] = ()
     signals: tuple[SignalPlan, ...] = ()
     orders: tuple[PlannedOrder, ...] = ()

@@ -16,6 +16,7 @@ from simulator.phrases.parties import CONTROL, Party, Role
 from simulator.phrases.readback import mark
 
 _SOUNDS_LIKE_AN_ORDER = re.compile(r"\b(?:proceed|work|remain|set back)\b.*(?:@|[mk]p )")
+_CONFIRMED = re.compile(r"(?:order|toa|twa|lp) (\d+) (?:is |was |read back )*correct")
 _NOT_A_READ_BACK = (Act.COPY_ERROR, Act.CHALLENGE, Act.SAY_AGAIN, Act.SLOWER, Act.EMERGENCY)
 
 
@@ -55,8 +56,13 @@ def _reads_back(authority: Authority, message: Message) -> bool:
 
 
 def _confirms(authority: Authority, message: Message) -> bool:
-    refused = message.does(Act.NEGATIVE, Act.NOT_ISSUED, Act.ASK_READ_BACK, Act.SAY_AGAIN)
-    return authority.stage is Stage.READ_BACK and message.does(Act.CORRECT) and not refused
+    """Any doubt in the message, or another order's number, and it confirms nothing."""
+    doubts = (Act.NEGATIVE, Act.NOT_ISSUED, Act.ASK_READ_BACK, Act.SAY_AGAIN, Act.CHALLENGE)
+    if message.does(*doubts) or message.plain.startswith("no "):
+        return False
+    named = _CONFIRMED.search(message.plain)
+    is_this_one = named is None or numeral(named[1]) == numeral(authority.form.number)
+    return authority.stage is Stage.READ_BACK and message.does(Act.CORRECT) and is_this_one
 
 
 def _put_in_effect(railway: Railway, authority: Authority, time: str) -> None:

@@ -76,7 +76,7 @@ class Paper:
 
     @property
     def is_sealed(self) -> bool:
-        """Forms are in ink: once read back or endorsed, a copy cannot be mended (7/7.1)."""
+        """Forms are in ink: once read back or endorsed, a copy cannot be mended (7/7.1.1)."""
         return self.read_back_as is not None or self.endorsement is not None
 
     @property

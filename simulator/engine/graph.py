@@ -8,6 +8,7 @@ from simulator.engine.units import METRE, Heading
 from simulator.phrases.acts import Act
 from simulator.phrases.calls import Message
 from simulator.phrases.clauses import Point, Spot
+from simulator.phrases.reports import statement_in
 
 Trace = Literal["authorised", "reported"]
 _WELL_CLEAR = 30 * METRE
@@ -22,6 +23,10 @@ class Report:
     at: Point
     moving: bool = False
     through: str | None = None
+
+    @property
+    def place(self) -> str | None:
+        return self.through or (self.at.place if isinstance(self.at, Spot) else None)
 
 
 @dataclass(frozen=True)
@@ -47,15 +52,16 @@ def report_in(
     message: Message, tick: int, train: str, facing: Heading, layout: Layout
 ) -> Report | None:
     """The report that a message makes, if it makes one. An incomplete train is not all anywhere."""
-    reporting = message.does(Act.ARRIVED, Act.STOPPED, Act.THROUGH, Act.RUNNING)
-    if not reporting or message.does(Act.INCOMPLETE, Act.CHALLENGE, Act.REQUEST):
+    statement = statement_in(message, train)
+    if statement is None or message.does(Act.INCOMPLETE, Act.CHALLENGE, Act.REQUEST):
         return None
+    is_moving = statement.verb in (Act.RUNNING, Act.THROUGH)
     if (post := message.post) and post.unit == layout.line.post:
-        return Report(tick, train, post, moving=message.does(Act.RUNNING, Act.THROUGH))
-    if not message.places:
+        return Report(tick, train, post, moving=is_moving)
+    if statement.place is None:
         return None
-    place = layout.places[message.places[0]]
-    if message.does(Act.THROUGH):
+    place = layout.places[statement.place]
+    if statement.verb is Act.THROUGH:
         beyond = layout.post_at(place.yard.edge(facing) + facing * _WELL_CLEAR)
         return Report(tick, train, beyond, moving=True, through=place.name)
     if message.at_yard_limit and place.has_yard:
@@ -63,4 +69,4 @@ def report_in(
         end = None if place.kind == "territory-end" else message.end or arriving
         return Report(tick, train, Spot(place.name, yard_limit=True, end=end))
     spot = Spot(place.name, place.track_named(message.track))
-    return Report(tick, train, spot, moving=message.does(Act.RUNNING))
+    return Report(tick, train, spot, moving=is_moving)

@@ -65,6 +65,12 @@ class Itinerary:
         headings = {leg.heading for leg in self.legs}
         return len(headings) == 1 and not any(leg.both_ways for leg in self.legs)
 
+    @property
+    def shunts_at(self) -> list[str]:
+        on_entering = any(each.shunts for each in self.order.all(c.EnterYard))
+        ends = [leg.place for leg in self.legs[-1:] if leg.place and on_entering]
+        return self.places_for(c.Shunt) + ends
+
     def meets_at(self, place: str | None) -> list[c.Meet]:
         return [
             meet for meet in self.meets if isinstance(meet.at, c.Spot) and meet.at.place == place

@@ -12,6 +12,7 @@ from simulator.engine.units import METRE, Heading
 from simulator.phrases.forms import OrderForm
 from simulator.phrases.parties import driver_of, guard_of
 
+_SAME_LOCATION = 2_000 * METRE
 _WALKING_DISTANCE = 150 * METRE
 _SIGNALS = (Thing.HOME_SIGNAL, Thing.DISTANT_SIGNAL)
 
@@ -75,6 +76,11 @@ class Outlook:
         pending = self._railway.being_issued(driver_of(self.train.number))
         read = (each for each in self.pad if pending and each.read_back_as is pending)
         return next((each for each in read if not each.endorsement), None)
+
+    def is_near(self, train: str) -> bool:
+        """Whether a crew who call are at the same location. They would say so if asked."""
+        other = self._railway.trains.get(train)
+        return other is not None and abs(other.front - self.train.front) < _SAME_LOCATION
 
     def end_of_yard_for(self, train: str, place: Place) -> Heading:
         """The end at which another train is waiting to come in."""

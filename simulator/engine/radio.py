@@ -74,6 +74,7 @@ class Transmission:
 class Radio:
     def __init__(self) -> None:
         self.queue: deque[Transmission] = deque()
+        self._held: list[Transmission] = []
         self.last: Said | None = None
         self.partners: dict[Party, Party] = {}
         self.emergency: Party | None = None  # who called it
@@ -83,12 +84,13 @@ class Radio:
         return self.queue[0] if self.queue else None
 
     def key(self, transmission: Transmission, *, cuts_in: bool = False) -> None:
-        """An emergency call goes out at once, and whoever it cuts off starts again (HRSA 7/4.1)."""
+        """An emergency call goes out at once, and whatever it cuts off waits for its end (HRSA 7/4.1)."""
         if any(waiting.seat == transmission.seat for waiting in self.queue):
             raise RefusedError("Your last message has not gone out yet.")
-        if cuts_in and self.queue:
-            self.queue[0].part = self.queue[0].elapsed = 0
-        self.queue.insert(0 if cuts_in else len(self.queue), transmission)
+        if cuts_in:
+            self._held += [replace(each, part=0, elapsed=0) for each in self.queue]
+            self.queue.clear()
+        self.queue.append(transmission)
 
     def step(self) -> Transmission | None:
         """The transmission that has just ended, if one has."""
@@ -116,10 +118,17 @@ class Radio:
 
     def heard(self, said: Said) -> None:
         self.last = said
-        if said.message.does(Act.EMERGENCY):
+        message = said.message
+        if said.seat != CONTROL and message.does(Act.EMERGENCY):
             self.emergency = said.seat
-        elif said.seat == CONTROL and said.to == self.emergency and said.message.ending == "out":
+        elif said.seat == CONTROL and (
+            message.does(Act.EMERGENCY_OVER)
+            or (said.to == self.emergency and message.ending == "out")
+        ):
             self.emergency = None
+        if self.emergency is None:
+            self.queue += self._held
+            self._held.clear()
         if said.to:
             self.partners[said.seat], self.partners[said.to] = said.to, said.seat
 

@@ -103,12 +103,22 @@ class Railway:
         """The step of the script that this seat is now to say. Steps go in order."""
         for scene in self.script.scenes:
             if not scene.said:
-                return scene if scene.speaker == speaker and self.is_due(scene.step.when) else None
+                # A scripted emergency does not land in the middle of someone's exchange.
+                is_busy = scene.step.emergency and not self._is_between_exchanges()
+                is_due = scene.speaker == speaker and self.is_due(scene.step.when)
+                return scene if is_due and not is_busy else None
             if not scene.is_over:
                 following = self.script.scenes[self.script.scenes.index(scene) + 1 :][:1]
                 if not (self.radio.emergency and following and following[0].step.during_emergency):
                     return None
         return None
+
+    def _is_between_exchanges(self) -> bool:
+        last = self.radio.last
+        is_closed = (
+            last is None or last.message.ending.endswith("out") or self.tick - last.tick > MINUTE
+        )
+        return is_closed and not self.radio.on_air
 
     def _has_fulfilled(self, holder: Party) -> bool:
         return any(each.holder == holder and each.stage is Stage.FULFILLED for each in self.book)

@@ -49,6 +49,9 @@ def _collide(railway: Railway, train: Train, before: int) -> None:
     struck = next(
         (f"Train {other.number}" for other in others if _fouls(railway, train, other)), None
     )
+    for obstruction in railway.scenario.obstructions:
+        if train.span.overlaps(Span.of(railway.layout.position(obstruction.at))):
+            struck = obstruction.what
     if struck or not railway.layout.extent.holds(train.span):
         into = struck or "the end of the line"
         railway.emit(e.Collided(railway.tick, train.number, into, abs(train.speed)))

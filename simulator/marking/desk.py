@@ -9,7 +9,7 @@ from simulator.engine.occupancy.situation import Entry, Situation, Standing
 from simulator.engine.occupancy.succession import is_near
 from simulator.engine.railway import Railway
 from simulator.phrases import clauses as c
-from simulator.phrases.forms import Form, OrderForm, WorkForm
+from simulator.phrases.forms import Form, OrderForm, WorkForm, same_unit
 from simulator.phrases.hearing import Fault
 from simulator.phrases.parties import driver_of
 
@@ -58,14 +58,12 @@ def _order_faults(form: OrderForm, railway: Railway) -> list[Fault]:
     if itinerary is None or train is None:
         return []
     units = {number: each.unit.id for number, each in railway.trains.items()}
-    if form.unit and form.unit.upper().replace(" ", "").removeprefix(
-        "LOCO"
-    ) != train.unit.id.replace(" ", ""):
+    if form.unit and not same_unit(form.unit, train.unit.id):
         faults.append(
             Fault("hrsa/12/6.5", f"Train {form.train} is led by {train.unit.id}, not {form.unit}.")
         )
     at, reported = read_point(form.at, layout), railway.graph.last_report(form.train).at
-    if at is None or not is_near(at, reported, layout):
+    if at is None or not is_near(reported, at, layout):
         faults.append(
             Fault(
                 "hrsa/12/6.5", f"The form must give the place of issue: the train is at {reported}."
@@ -75,6 +73,13 @@ def _order_faults(form: OrderForm, railway: Railway) -> list[Fault]:
         if named.number not in units or named.unit not in (None, units[named.number]):
             faults.append(
                 Fault("hrsa/12/10.1", f"No Train {named.number} led by {named.unit} is running.")
+            )
+    for obstruction in railway.scenario.obstructions:
+        if any(
+            leg.span.overlaps(Span.of(layout.position(obstruction.at))) for leg in itinerary.legs
+        ):
+            faults.append(
+                Fault("hrsa/12/6.2", f"The track is not clear: there is {obstruction.what} on it.")
             )
     for tsr in railway.scenario.restrictions:
         span = Span.of(layout.position(tsr.start), layout.position(tsr.end))

@@ -61,6 +61,7 @@ def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
             )
         case "close-orders":
             done = (e for e in railway.book if e.replaced or e in panel[ClosingMonitor].advised)
-            return bool(railway.book) and all(each.endorsement for each in done)
+            told = panel[ClosingMonitor].told_to_cancel
+            return all(e.endorsement and (e.holder.key in told or not e.replaced) for e in done)
         case "hand-over":
             return panel[HandoverMonitor].is_done

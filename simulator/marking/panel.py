@@ -44,6 +44,7 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
     ),
     Role.CONTROLLER: (
         issuing.AuthorityMonitor,
+        issuing.AccidentMonitor,
         issuing.ConfirmationMonitor,
         issuing.ClosingMonitor,
         graph.PlotMonitor,

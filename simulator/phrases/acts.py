@@ -1,6 +1,7 @@
 """The things that a transmission can do, and the words that do them. One may do several."""
 
 import re
+from collections.abc import Iterator
 from enum import Enum
 
 
@@ -10,7 +11,7 @@ class Act(Enum):
     CALL = r"calls|calling"
     ANSWER = r"receiv(?:es|ing)|go ahead"
     ACKNOWLEDGE = r"received|roger|understood|acknowledged|wilco|agreed"
-    SAY_AGAIN = r"(?<!\bi )say again|(?<!\bi )repeat"
+    SAY_AGAIN = r"(?<!\bi )(?:say again|repeat)|(?:were|are) breaking up|broke up|missed (?:that|the|some|part)"
     SLOWER = r"slower|more slowly"
     STANDBY = r"stand ?by|not ready|(?<!will )wait"
     NEGATIVE = r"negative|incorrect|not (?:\w+ )?correct|unable|refused|not (?:give|grant|issue)"
@@ -19,35 +20,42 @@ class Act(Enum):
 
     REQUEST = r"requests?|requesting"
     OFFER = (
-        r"(?:have|prepare for) (?:an?|the|your) (?:\w+ )?(?:order|toa|twa|lp|authority)|when ready"
+        r"(?:have|prepare for|copy) (?:an?|the|your) (?:\w+ )?(?:order|toa|twa|lp|authority)"
+        r"|when ready|are you ready|(?:stand ?by|prepare) to copy|order for you"
     )
     READY = r"(?<!when )ready"
     READ_BACK = r"i (?:will )?read back|reading back"
     ASK_READ_BACK = r"(?<!\bi )read (?:it |that |the order )?back(?! (?:is |was )?correct)"
-    CORRECT = r"correct"
+    CORRECT = r"(?<!the )correct(?! (?:that|it|your|this|the)\b)"
     COPY_ERROR = r"(?:i|ive|we|weve) (?:\w+ ){0,3}(?:error|mistake)|(?:my|our) copy|miscopied"
     CHALLENGE = r"challeng\w+|query|wrong|should (?:be|say)|not (?:our|my)|has no|no such|error"
     NOT_ISSUED = r"not issued"
-    CANCELLED = r"cancell?ed"
+    CANCELLED = r"cancel(?:l?ed)?"
     FULFILLED = r"fulfill?ed"
-    LOST = r"lost(?! time| \d)"
 
     WHERE = r"(?:report|state|give|what is|whats) (?:me )?your (?:position|location)|where are you"
-    STOP = r"stop (?:your train|now|immediately|where you are)|bring your train to a"
+    STOP = r"stop(?! at| and report at)|bring (?:your|the) train to a"
     CARRY_ON = r"carry on|continue|resume"
-    ARRIVED = r"arrived|arrival|in clear"
-    STOPPED = r"stopped|standing|stationary|at a stand"
+    ARRIVED = r"arrived|(?<!on )arrival|in clear"
+    STOPPED = r"stopped|standing|stationary|at a stand|(?:is|are|am|were) (?:now )?at(?= @| [mk]p)"
     RUNNING = r"moving|running|on the move"
-    THROUGH = r"through|departed|left(?= @)|clear of|cleared|passed(?= @)"
-    DEPARTING = r"(?:ready|about) to (?:depart|leave)|before departure|departing"
+    THROUGH = r"through|departed|left(?= @)|clear of|cleared|(?:passed|past)(?= @)"
+    DEPARTING = r"(?:ready|about|permission) to (?:depart|leave|proceed)|before departure|departing"
     COMPLETE = r"complete"
-    INCOMPLETE = r"incomplete|not (?:\w+ ){0,5}complete|parted|divided|marker"
+    INCOMPLETE = (
+        r"incomplete|not (?:\w+ ){0,5}complete|parted|divided"
+        r"|(?:marker|lamp|light|disc)s? (?:\w+ ){0,2}(?:missing|gone)"
+        r"|(?:no|lost|without|missing) (?:\w+ ){0,4}(?:marker|lamp|disc)s?"
+    )
     OVERRUN = r"overr[ua]n|over r[ua]n|exceeded"
 
     WE_FIRST = r"(?:we|i|us) (?:(?!you)\w+ ){0,4}first"
     YOU_FIRST = r"you (?:(?!we)\w+ ){0,3}first"
-    WAITING = r"waiting|to be admitted"
-    ADMIT = r"clear to enter|you are admitted|you may enter(?! first)"
+    WAITING = r"waiting|to be admitted|(?:may|can) we (?:come in|enter)(?! first)"
+    ADMIT = (
+        r"clear to enter|you are admitted|you (?:may|can) enter(?! first)"
+        r"|(?<!we )come (?:on )?in(?! first)"
+    )
 
 
 _DENIABLE = {
@@ -60,24 +68,33 @@ _DENIABLE = {
     Act.DEPARTING,
     Act.FULFILLED,
     Act.READY,
+    Act.STOP,
     Act.STOPPED,
     Act.THROUGH,
 }
 _PATTERNS = {act: re.compile(rf"\b(?:{act.value})\b") for act in Act}
-_DENIAL = re.compile(r"\b(?:not|never)(?: (?:yet|been|quite|fully|read back))* $")
+# "Not yet arrived", "no need to stop" and "when you are clear to enter" do none of those things.
+_DENIAL = re.compile(
+    r"\b(?:(?:not|never)(?: (?:yet|been|quite|fully|read back))*|no need to"
+    r"|(?:when|until|once|will)(?: \w+){0,2}) $"
+)
 # Where both seem to be said, the first is what is meant.
 _OUTWEIGHS = [
     (Act.INCOMPLETE, Act.COMPLETE),
     (Act.COPY_ERROR, Act.CHALLENGE),
     (Act.DEPARTING, Act.READY),
+    (Act.DEPARTING, Act.REQUEST),
+    (Act.OFFER, Act.STANDBY),
+    (Act.STANDBY, Act.ADMIT),
 ]
 
 
+def occurrences(act: Act, plain: str) -> Iterator[re.Match[str]]:
+    for found in _PATTERNS[act].finditer(plain):
+        if act not in _DENIABLE or not _DENIAL.search(plain, 0, found.start()):
+            yield found
+
+
 def acts_in(plain: str) -> frozenset[Act]:
-    acts = {
-        act
-        for act, pattern in _PATTERNS.items()
-        for found in pattern.finditer(plain)
-        if act not in _DENIABLE or not _DENIAL.search(plain, 0, found.start())
-    }
+    acts = {act for act in Act if any(occurrences(act, plain))}
     return frozenset(acts - {lesser for greater, lesser in _OUTWEIGHS if greater in acts})

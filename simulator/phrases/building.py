@@ -27,6 +27,7 @@ class Builder(Transformer[Token, tuple[c.Clause, ...]]):
     stop_and_report = staticmethod(c.StopAndReport)
     report_through = staticmethod(c.ReportThrough)
     report_before_departure = staticmethod(c.ReportBeforeDeparture)
+    stop_at = staticmethod(c.StopAt)
     shunt = staticmethod(c.Shunt)
     shunt_advice = staticmethod(c.ShuntAdvice)
     pass_signal = staticmethod(c.PassSignal)
@@ -54,8 +55,14 @@ class Builder(Transformer[Token, tuple[c.Clause, ...]]):
     def allow_to_pass(self, train: c.TrainId, at: c.Point | None) -> c.Clause:
         return c.Meet("allow to pass", train, at)
 
-    def stop_at(self, at: c.Point) -> c.Clause:
-        return c.StopAt(at, until_admitted=False)
+    def enter_and_shunt(self) -> c.Clause:
+        return c.EnterYard(shunts=True)
+
+    def other_order(self, train: c.TrainId, number: Token, end: c.Point) -> c.Clause:
+        return c.OtherOrder(train, numeral(number), end)
+
+    def stop_for_worksite(self, at: c.Point) -> c.Clause:
+        return c.StopAt(at, for_worksite=True)
 
     def stop_until_admitted(self, at: c.Point) -> c.Clause:
         return c.StopAt(at, until_admitted=True)

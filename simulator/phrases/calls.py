@@ -83,7 +83,8 @@ class Message:
 def understand(speech: str, gazetteer: Gazetteer) -> Message:
     text, said_whole = plain(speech, gazetteer)
     named: list[Party] = []
-    at, self_first = 0, False
+    alarm = re.match(r"(?:emergency )+", text)
+    at, self_first = alarm.end() if alarm else 0, False
     while len(named) < 2 and (found := _PARTY.match(text, at)):
         if found["train"] and not named and _SPOKEN_OF.match(text, found.end()):
             break

@@ -133,7 +133,8 @@ class ReportBeforeDeparture(Clause):
 @dataclass(frozen=True)
 class StopAt(Clause):
     at: Point
-    until_admitted: bool
+    until_admitted: bool = False
+    for_worksite: bool = False
 
 
 @dataclass(frozen=True)
@@ -148,7 +149,7 @@ class PassSignal(Clause):
 
 @dataclass(frozen=True)
 class EnterYard(Clause):
-    pass
+    shunts: bool = False
 
 
 @dataclass(frozen=True)
@@ -187,6 +188,15 @@ class ShuntAdvice(Clause):
 @dataclass(frozen=True)
 class FollowingAdvice(Clause):
     """A track vehicle is following this train."""
+
+
+@dataclass(frozen=True)
+class OtherOrder(Clause):
+    """What the train to be crossed has been given."""
+
+    train: TrainId
+    number: str
+    end: Point
 
 
 @dataclass(frozen=True)

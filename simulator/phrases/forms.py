@@ -74,3 +74,14 @@ class WorkForm:
 
 
 Form = OrderForm | WorkForm
+
+
+def same_unit(one: str, other: str) -> bool:
+    """Loco W933, w 933 and W933 are one engine."""
+
+    def bare(unit: str) -> str:
+        return (
+            "".join(filter(str.isalnum, unit.upper())).removeprefix("LOCO").replace("RAILCAR", "RC")
+        )
+
+    return bare(one) == bare(other)

@@ -11,7 +11,7 @@ from simulator.phrases.gazetteer import IN_FULL, Gazetteer
 from simulator.phrases.numbers import Group, group_at
 from simulator.phrases.terms import NUMBERED, Kind, Term
 from simulator.phrases.tokens import words_of
-from simulator.phrases.vocabulary import ABBREVIATIONS, LETTERS, SOUNDS_LIKE_A_DIGIT
+from simulator.phrases.vocabulary import ABBREVIATIONS, LETTERS, SAME_WORD, SOUNDS_LIKE_A_DIGIT
 
 _ABBREVIATED = {*IN_FULL, *IN_FULL.values()}
 _READINGS = {
@@ -59,7 +59,9 @@ def hearings(
                 yield Hearing(end)
                 if term.written.isupper() and (spelled := _spelled(term.key, words, end)):
                     yield Hearing(spelled)
-            elif (term.key, words[at]) == ("to", "too") and not _is_number(previous):
+            elif {term.key, words[at]} in SAME_WORD or (
+                (term.key, words[at]) == ("to", "too") and not _is_number(previous)
+            ):
                 yield Hearing(at + 1)
 
 
@@ -133,6 +135,8 @@ def _spelled(letters: str, words: Sequence[str], at: int) -> int | None:
         times = 2 if words[at] == "double" and at + 1 < len(words) else 1
         at += times
         heard = LETTERS.get(words[at - 1], "?") * times
+        if heard == "uu" and rest.startswith("w"):
+            heard = "w"
         if not rest.startswith(heard):
             return None
         rest = rest.removeprefix(heard)

@@ -30,7 +30,6 @@ OVER_AND_OUT = Fault(
 
 # Past this the read-back is hopeless, and the rest is shown as one difference.
 _MOST_STATES = 4_000
-_SAME_MEANING = [{"limit", "limits"}, {"fulfil", "fulfill"}, {"cancelled", "canceled"}]
 
 
 class Verdict(StrEnum):
@@ -191,8 +190,6 @@ def _moves(
 
 def _is_slip(term: Term, words: Sequence[str], at: int, gazetteer: Gazetteer) -> bool:
     word = words[at]
-    if {term.key, word} in _SAME_MEANING:
-        return True
     if term.kind is not Kind.WORD or term.key in VITAL or word in VITAL or word in DIGITS:
         return False
     if len(term.key) < 3 or not word.isalpha() or gazetteer.name_at(words, at):

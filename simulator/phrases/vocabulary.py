@@ -95,5 +95,13 @@ VITAL = frozenset(
 """)
 )
 
+# The rulebook itself writes both Yard Limit and Yard Limits. The rest are spellings.
+SAME_WORD = [
+    {"limit", "limits"},
+    {"fulfil", "fulfill"},
+    {"cancelled", "canceled"},
+    {"authorised", "authorized"},
+]
+
 # These may be dropped or added in ordinary speech, so an assessor decides.
 SLIGHT = frozenset({"the", "is", "as", "um", "er", "uh", "ah", "please", "ok", "okay", "thanks"})

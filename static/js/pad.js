@@ -72,4 +72,4 @@ watch("motion", ({ dataset }) => {
   if (wasStanding && !isStanding) reveal("pad", false);
   wasStanding = isStanding;
 });
-watch("sight", (sight) => sight.querySelector("figure") && !isWriting() && reveal("pad", false));
+watch("sight", (sight) => sight.querySelector("figure, .plate") && !isWriting() && reveal("pad", false));

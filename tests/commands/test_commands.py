@@ -131,3 +131,27 @@ def test_a_data_folder_that_cannot_be_used_is_explained(tmp_path):
 def test_the_demo_refuses_to_listen_beyond_loopback():
     done = manage("start", "--demo", "--host", "0.0.0.0")
     assert (done.returncode, "loopback only" in done.stderr) == (1, True)
+
+
+def test_check_authority(command, tmp_path):
+    case = {
+        "railway": "prr",
+        "attended": [],
+        "in_effect": [{"id": "TWA 4", "kind": "TWA", "from": "MP 250.0", "to": "MP 250.5"}],
+        "proposed": {
+            "id": "TO 7",
+            "train": "1551",
+            "unit": "W933",
+            "text": "Proceed from SALTIA Main Line to STIRLING NORTH Main Line",
+        },
+    }
+    (tmp_path / "batch").write_text(json.dumps(case))
+    answer = json.loads(command("check_authority", "--batch", tmp_path / "batch"))
+    assert (answer["permitted"], answer["kind"]) == (False, "PA")
+    assert [[each["rule"] for each in answer[key]] for key in ("findings", "duties")] == [
+        ["hrsa/17/7.3"],
+        ["hrsa/12/3"],
+    ]
+    (tmp_path / "batch").write_text(json.dumps(case | {"attended": ["GOOLWA"]}))
+    with pytest.raises(CommandError, match="line 1: attended: 'GOOLWA' is not a place"):
+        command("check_authority", "--batch", tmp_path / "batch")

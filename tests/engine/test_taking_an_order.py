@@ -24,10 +24,10 @@ def test_a_right_read_back_puts_the_order_in_effect_at_the_time_given(scene):
     assert scene.railway.in_effect() == []
     assert (
         scene.say(read_back(order))
-        == "Train Order seven is correct at one zero two six hours, over."
+        == "Train Order seven is correct at one zero two seven hours, over."
     )
     assert [(each.form, each.in_effect_at) for each in scene.railway.in_effect()] == [
-        (order, "1026")
+        (order, "1027")
     ]
 
 

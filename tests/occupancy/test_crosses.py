@@ -17,6 +17,10 @@ REPORT = " Report before departure from WOOLSHED FLAT Goods Loop"
         (UP + CROSS_DOWN, []),
         (UP + CROSS_DOWN + BEYOND + REPORT, []),
         (UP, ["12/10"]),
+        (UP + " Allow Train 1551 Loco W933 to pass", ["12/10"]),
+        (UP + CROSS_DOWN + " Train 1551 has been issued with TO 1 for WOOLSHED FLAT Main Line", []),
+        (UP + CROSS_DOWN + " Train 1551 has been issued with TO 9 for SALTIA Siding", ["12/10.1"]),
+        ("Proceed from STIRLING NORTH Main Line to SALTIA Siding" + CROSS_DOWN, ["12/10"]),
         (UP + " Cross Train 1551", ["12/10.1"]),
         (UP + " Cross Train 1551 Loco W22", ["12/10.1"]),
         (UP + " Cross Train 1553 Loco W22", ["12/10"]),
@@ -98,6 +102,10 @@ REPLACEMENT = "TO 1 is cancelled at SUMMIT Main Line Now proceed to WOOLSHED FLA
             ["12/7.1"],
         ),
         (DOWN, {}, ["12/3"]),
+        ("Proceed from STIRLING NORTH Main Line to PT AUGUSTA Main Line", {}, ["12/7.1"]),
+        ("TO 1 is cancelled at MP 254.0 Now proceed to PT AUGUSTA Main Line", {}, ["11/9"]),
+        ("TO 1 is cancelled at MP 241.0 Now proceed to SUMMIT Main Line", {}, ["14/3"]),
+        (REPLACEMENT, {"at": "SUMMIT Up End YLS"}, ["11/9"]),
         ("Remain at MP 238.0", {}, ["12/6.4.2", "12/3"]),
         ("Fulfil TO 1 then proceed from SALTIA Main Line to SUMMIT Main Line", {}, []),
         (f"Fulfil TO 1 then {DOWN}", {}, ["12/6.2.1"]),
@@ -124,3 +132,46 @@ def test_a_crossing_place_is_changed_by_shortening_one_journey_before_extending_
     assert broken(extended, down, up)[0] == "12/10.7"
     assert broken(shortened, down, up) == []
     assert broken(extended, shortened, up) == []
+
+
+def test_the_rulebooks_own_cross_at_a_terminal():
+    arriving = order(
+        "Proceed from MIDDLETON Main Line to VICTOR HARBOUR Yard Limit" + CROSS_DOWN, "1552"
+    )
+    leaving = order(
+        f"Remain at VICTOR HARBOUR and{CROSS_UP} After crossing Train 1552 proceed from VICTOR HARBOUR Yard Limit to MIDDLETON Main Line"
+    )
+    assert broken(leaving, arriving, railway="shr", attended=["VICTOR HARBOUR"]) == []
+
+
+def test_opposing_trains_cannot_both_be_sent_to_a_control_point():
+    up = order("Proceed from WOOLSHED FLAT Main Line to DEVILS PEAK", "1552")
+    assert broken(order("Proceed from SUMMIT Main Line to DEVILS PEAK"), up) == ["12/10"]
+
+
+def test_no_train_runs_through_a_yard_that_is_given_to_a_shunt():
+    shunt = order("Shunt as required in WOOLSHED FLAT Yard Limits", "1552")
+    through = order("Proceed from SUMMIT Main Line to SALTIA Main Line")
+    told = order(f"{DOWN} Note Train 1552 is authorised to shunt as required at WOOLSHED FLAT")
+    assert [broken(through, shunt), broken(shunt, through), broken(told, shunt)] == [
+        ["12/8.3"],
+        ["12/8.3"],
+        [],
+    ]
+
+
+def test_a_train_held_at_a_location_on_no_named_track_may_be_on_any():
+    assert broken(order(DOWN), order("Remain at WOOLSHED FLAT", "1552")) == ["12/10"]
+
+
+@pytest.mark.parametrize(
+    ("more", "rule"),
+    [
+        ("Pass Outer Home Signal at STOP. Note SUMMIT is unattended", "9/11.1.1"),
+        ("Enter Yard Limits and shunt as required", "12/8"),
+    ],
+)
+def test_an_order_cannot_give_what_is_the_station_masters_to_give(more, rule):
+    assert broken(
+        order(f"Proceed from SUMMIT Main Line to QUORN Yard Limit. {more}"), attended=["QUORN"]
+    ) == [rule]

@@ -183,6 +183,8 @@ GO = "Proceed from QUORN Yard Limit to SUMMIT Main Line"
         (f"{GO}. TSR five MPH over points at SUMMIT", "7/7.1.4"),
         (f"{GO}. TSR ten MPH over points at SUMMIT", "7/7.1.4"),
         (GO.replace("Main Line", "ML"), "7/7.1.2"),
+        (f"{GO}. Report thru SUMMIT", "7/7.1.2"),
+        (GO.replace("to SUMMIT", "to the SUMMIT"), "11/3.2"),
         (GO.replace("Main Line", "(Main Line)"), "11/3.2"),
         (f"{GO}!", "7/7.1"),
         (GO.replace("Main Line", "Crossing Loop"), "12/7"),
@@ -234,6 +236,7 @@ def test_a_number_in_use_cannot_be_used_again_for_the_same_kind():
     ("form", "rule"),
     [
         (work("TWA", "MP 239", "MP 241"), "17/7"),
+        (work("TWA", "MP 239", "MP 240"), "17/7"),
         (work("TOA", "MP 237", "MP 237"), "12/7"),
         (work("TOA", "MP 237", "the bridge"), "12/7"),
         (work("TOA", "KP 237", "KP 238"), "10/4.7"),

@@ -36,7 +36,7 @@ def in_effect(kind):
 
 def proposal(kind, *, careful, held):
     """Careful, it meets every condition that it can. Careless, it meets none."""
-    near, far = ("MP 250.0", "MP 251.0") if careful else ("MP 252.0", "MP 254.5")
+    near, far = ("MP 250.0", "MP 251.0") if careful else ("MP 253.2", "MP 254.5")
     cross = " Cross Train 1551 Loco W933" * careful
     wait = "After crossing Train 1551 Loco W933" if careful else "Fulfil TO 9 then"
     text = {
@@ -196,3 +196,36 @@ def test_blocks_and_trains_without_orders_are_in_the_way_too():
 
 def test_nothing_is_permitted_beside_an_authority_that_cannot_be_read():
     assert broken(order(DOWN), order("Go to SALTIA", "1552")) == ["11/3.1"]
+
+
+def test_a_guard_in_charge_shares_the_line_with_a_fire_patrol_only():
+    train = order(f"Guard in Charge Working is in effect. {DOWN}", at="MP 236")
+    patrol = work("TOA", "QUORN Yard Limit", "SUMMIT Up End YLS", purpose="travel")
+    assert broken(patrol, train) == []
+    assert (
+        broken(in_effect("TWA"), train)
+        == broken(train | {"at": None}, in_effect("TOA"))
+        == ["12/5.4.1"]
+    )
+
+
+def test_a_twa_is_not_issued_on_top_of_a_train():
+    assert broken(work("TWA", "MP 241", "MP 241.5"), order(DOWN, at="MP 241.2")) == ["17/7.1"]
+
+
+def test_work_just_inside_a_yard_does_not_exclude_a_train_that_stops_short_of_it():
+    assert (
+        broken(
+            order("Proceed from QUORN Yard Limit to SUMMIT Main Line"),
+            work("TOA", "MP 240.0", "MP 241.0"),
+        )
+        == []
+    )
+
+
+def test_an_order_to_set_back_may_name_the_place_to_stop_for_a_twa():
+    text = "TO 9 is cancelled at MP 252.0 Now set back from MP 252.0 to STIRLING NORTH Main Line Stop at MP {} account TWA Worksite"
+    assert [broken(order(text.format(post)), in_effect("TWA")) for post in ("252.9", "255.5")] == [
+        [],
+        ["17/7.3"],
+    ]

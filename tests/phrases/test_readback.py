@@ -56,6 +56,10 @@ NOTE = "Shunt as required at SUMMIT. Note SUMMIT is unattended. Do not enter SUM
         ),
         ("Report through DEVILS PEAK", "report through Devil’s Peak D E V I L S P E A K"),
         ("Return to MP 240.0 by 0930 Hrs", "return to milepost 240.0 by 09:30 hours"),
+        (
+            "Proceed to MP 240.0 Yard Limit, Loco W933",
+            "proceed to MP 240.0 yard limits loco double u 933",
+        ),
         ("Stop at Milepost 240.0", "stop at MP 240.0"),
     ],
 )
@@ -127,7 +131,6 @@ def test_a_change_of_meaning_is_incorrect(issued, right, wrong):
         (NOTE, "as required", "required"),
         (SALTIA, "from", "form"),
         (SALTIA, "to MP", "to the MP"),
-        (VICTOR, "Limit", "Limits"),
     ],
 )
 def test_what_may_be_only_a_slip_is_left_to_an_assessor(issued, right, slip):

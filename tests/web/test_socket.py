@@ -12,7 +12,7 @@ from simulator.asgi import application
 from simulator.live import host as hosting
 from simulator.records import journal
 from simulator.records.models import JournalEntry, Mode, Run
-from tests.support import FIRST, sit
+from tests.support import CURRICULUM, FIRST, sit
 
 pytestmark = pytest.mark.django_db(transaction=True)
 IDS = count()
@@ -197,3 +197,41 @@ async def test_what_a_trainee_types_stays_text(run, cookies):
     browser = await driving(run, cookies)
     await browser.do({"do": "say", "text": "<img src=x> over"})
     assert "&lt;img src=x&gt;" in await asyncio.wait_for(browser.until("img src=x"), 20)
+
+
+@pytest.mark.parametrize("slug", CURRICULUM.lessons)
+async def test_every_lesson_can_be_shown_from_start_to_debrief(
+    trainee, cookies, slug, signed_in, settings
+):
+    run = await database_sync_to_async(journal.begin_run)(
+        trainee, CURRICULUM.lessons[slug], Mode.SHOW, 1
+    )
+    client = await database_sync_to_async(signed_in)(trainee)
+    fetch = database_sync_to_async(
+        lambda: client.get(f"/runs/{run.pk}/", follow=True).content.decode()
+    )
+    stage, browser = await fetch(), await driving(run, cookies)
+    settings.FRAME_SECONDS = 0.0001
+    await browser.do({"do": "faster"})
+    await browser.until("ENDED")
+    sent = set(re.findall(r'<\w+ id="([a-z-]+)"', browser.received))
+    assert {each for each in sent if f'id="{each}"' not in stage} <= {"hatch", "underline-next"}
+    assert "no rule was broken" in await fetch()
+
+
+async def test_the_desk_is_never_sent_where_a_train_really_is(trainee, cookies):
+    def under_way(live):
+        return live.attempt.tick > 1_600
+
+    run = await database_sync_to_async(sit)(
+        trainee, lesson=CURRICULUM.lessons["arrange-a-cross"], until=under_way
+    )
+    browser = await driving(run, cookies)
+    frames = [await browser.until('id="frame"') for _ in range(20)]
+    assert {each for frame in frames for each in re.findall(r' id="([\w-]+)"', frame)} <= {
+        "frame",
+        "clock",
+        "graph",
+        "hatch",
+    }
+    assert "actual" not in browser.received

@@ -3,7 +3,7 @@ from dataclasses import dataclass
 
 from simulator.engine.itinerary import AuthorityKind
 from simulator.engine.layout import Span
-from simulator.engine.occupancy import crossings, succession, table, wording
+from simulator.engine.occupancy import crossings, meetings, succession, table, wording
 from simulator.engine.occupancy.claims import Claim, claim_of, sections_under
 from simulator.engine.occupancy.situation import Entry, Situation
 from simulator.engine.occupancy.table import Duty, Outcome
@@ -13,8 +13,9 @@ from simulator.phrases.forms import OrderForm
 from simulator.phrases.grammar import NotUnderstoodError
 from simulator.phrases.hearing import Fault
 from simulator.phrases.style import style_faults
+from simulator.phrases.tokens import words_of
 
-_LONGEST_ABBREVIATION = 4
+_STANDING_RULES = {"TOA": "hrsa/17/6.2", "TWA": "hrsa/17/7.1", "LP": "hrsa/12/3"}
 
 
 @dataclass(frozen=True)
@@ -38,8 +39,9 @@ def check(proposed: Entry, situation: Situation) -> Decision:
         # Until it is issued, none of it has been run.
         claim = claim_of(proposed, layout, as_reported=False)
     except NotUnderstoodError as error:
-        is_short = error.found.isalpha() and len(error.found) <= _LONGEST_ABBREVIATION
-        outcomes.append(Fault("hrsa/7/7.1.2" if is_short else "hrsa/11/3.2", str(error)))
+        outcomes.append(
+            Fault("hrsa/7/7.1.2" if _is_abbreviated(error) else "hrsa/11/3.2", str(error))
+        )
     except ValueError as error:
         outcomes.append(Fault("hrsa/12/7", str(error)))
     else:
@@ -50,6 +52,23 @@ def check(proposed: Entry, situation: Situation) -> Decision:
         tuple(dict.fromkeys(each for each in outcomes if isinstance(each, Fault))),
         tuple(dict.fromkeys(each for each in outcomes if isinstance(each, Duty))),
     )
+
+
+def _is_abbreviated(error: NotUnderstoodError) -> bool:
+    """ML, Sdg and thru look like abbreviations. Of and the are only words out of place."""
+    word = error.found
+    if not word.isalpha():
+        return False
+    fuller = (each for option in error.expected if '"' in option for each in words_of(option))
+    is_cut_short = len(word) > 2 and any(_is_short_for(word.lower(), each) for each in fuller)
+    return (
+        is_cut_short or (word.isupper() and len(word) < 5) or not set(word.lower()) & set("aeiouy")
+    )
+
+
+def _is_short_for(short: str, full: str) -> bool:
+    letters = iter(full)
+    return short[0] == full[0] and len(short) < len(full) - 1 and all(e in letters for e in short)
 
 
 def _examine(proposed: Claim, situation: Situation) -> Outcome:
@@ -88,13 +107,20 @@ def _against(held: Claim, proposed: Claim, every: list[Claim], situation: Situat
         return
     if held.entry.suspended and held.kind == "TOA":
         return
+    if _is_too_much_for_a_guard(held, proposed) or _is_too_much_for_a_guard(proposed, held):
+        text = f"A Guard in Charge may have only one train and its fire patrol: see {held.name}."
+        yield Fault("hrsa/12/5.4.1", text)
     outcomes = list(table.apply(held, proposed, situation.layout))
     if any(isinstance(each, Fault) for each in outcomes) and _moves_a_cross(proposed, held, every):
         text = f"Replace {held.name} first: the journey that is shortened comes before the one that is extended."
         yield Fault("hrsa/12/10.7", text)
     yield from outcomes
     if held.train is not None and proposed.train is not None and not is_own:
-        yield from crossings.meeting_faults(held, proposed, situation)
+        yield from meetings.faults(held, proposed, situation.layout)
+
+
+def _is_too_much_for_a_guard(order: Claim, other: Claim) -> bool:
+    return bool(order.all(c.GuardInCharge)) and other.train != order.train and not other.is_travel
 
 
 def _moves_a_cross(proposed: Claim, other: Claim, held: list[Claim]) -> bool:
@@ -127,7 +153,7 @@ def _standing_trains(proposed: Claim, situation: Situation) -> Iterator[Fault]:
     for train in situation.standing:
         if train.train == proposed.train or proposed.kind == "RA":
             continue
-        at, rule = train.at, "hrsa/12/6.2" if proposed.train else "hrsa/17/6.2"
+        at, rule = train.at, _STANDING_RULES.get(proposed.kind, "hrsa/12/6.2")
         if isinstance(at, c.Spot) and at.track:
             track = layout.places[at.place].track_named(at.track)
             in_the_way = track in proposed.tracks.get(at.place, ())

@@ -42,6 +42,10 @@ class Claim:
     def all(self, kind: type[c.Wanted]) -> list[c.Wanted]:
         return self.itinerary.order.all(kind) if self.itinerary else []
 
+    def shunts_in(self, place: Place) -> bool:
+        is_still_to_come = any(span.overlaps(place.yard) for span in self.spans)
+        return bool(self.itinerary and place.name in self.itinerary.shunts_at and is_still_to_come)
+
     def overlaps(self, other: "Claim") -> bool:
         return any(one.overlaps(two) or one == two for one in self.spans for two in other.spans)
 
@@ -58,8 +62,11 @@ def claim_of(entry: Entry, layout: Layout, *, as_reported: bool = True) -> Claim
     tracks = _tracks_of(legs, layout)
     if (remain := order.first(c.Remain)) and not itinerary.legs:
         spans.append(Span.of(rear_at(remain.at, entry.heading, layout)))
-        if isinstance(remain.at, c.Spot) and remain.at.track:
-            tracks[remain.at.place] = _named(layout.places[remain.at.place], remain.at.track)
+        if isinstance(remain.at, c.Spot) and not remain.at.yard_limit:
+            place = layout.places[remain.at.place]
+            tracks[place.name] = (
+                _named(place, remain.at.track) if remain.at.track else every_track(place)
+            )
     if not spans:
         spans = [layout.places[name].yard for name in itinerary.places_for(c.Shunt)]
     rear = legs[0].start if legs else spans[0].low if spans else layout.extent.low

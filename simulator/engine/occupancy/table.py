@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from simulator.engine.itinerary import AuthorityKind
-from simulator.engine.layout import Layout, Section, Span
+from simulator.engine.layout import Layout, Place, Section, Span
 from simulator.engine.occupancy.claims import Claim, every_track
 from simulator.engine.units import METRE, Heading
 from simulator.phrases import clauses as c
@@ -71,16 +71,17 @@ def _shared_yard(held: Claim, proposed: Claim, layout: Layout) -> str | None:
     if held.train is not None and proposed.train is not None:
         return None
     for place in layout.places.values():
-        if _used_at(held, place.name, layout) & _used_at(proposed, place.name, layout):
+        reaches = held.overlaps(proposed) or held.shunts_in(place) or proposed.shunts_in(place)
+        if reaches and _used_at(held, place) & _used_at(proposed, place):
             return f"the yard at {place.name}"
     return None
 
 
-def _used_at(claim: Claim, place: str, layout: Layout) -> frozenset[str]:
-    if not any(place in shunt.places for shunt in claim.all(c.Shunt)):
-        return claim.tracks.get(place, frozenset())
+def _used_at(claim: Claim, place: Place) -> frozenset[str]:
+    if not claim.shunts_in(place):
+        return claim.tracks.get(place.name, frozenset())
     barred = {each.at for each in claim.all(c.DoNotEnter)}
-    return frozenset(t for t in every_track(layout.places[place]) if c.Spot(place, t) not in barred)
+    return frozenset(each for each in every_track(place) if c.Spot(place.name, each) not in barred)
 
 
 def _waits_for_the_cross(
@@ -179,11 +180,16 @@ def _everyone_is_told(held: Claim, proposed: Claim, layout: Layout) -> Outcome:
     worksite, traffic = (held, proposed) if held.kind == "TWA" else (proposed, held)
     who = f"Train {traffic.train}" if traffic.train else f"the track vehicle on {traffic.name}"
     yield Duty("hrsa/12/3", f"Tell the protection officer of {worksite.name} about {who}.")
+    if worksite is proposed and traffic.train and worksite.limits.overlaps(Span.of(traffic.rear)):
+        if traffic.kind == "RA":
+            yield Duty(
+                "hrsa/17/7.1", f"Tell the protection officer that {who} stands within these limits."
+            )
+        elif traffic.entry.at:
+            yield Fault("hrsa/17/7.1", f"{who} was last reported within these limits.")
     if traffic is held or traffic.train is None:
         yield Duty("hrsa/12/3", f"Tell the crew of {who} about {worksite.name}.")
-    elif not any(
-        describes(note, worksite.limits, layout) for note in traffic.all(c.WorksiteAdvice)
-    ):
+    elif not _is_advised(traffic, worksite.limits, layout):
         leg = worksite.legs[0]
         yield Fault(
             "hrsa/17/7.3",
@@ -191,8 +197,14 @@ def _everyone_is_told(held: Claim, proposed: Claim, layout: Layout) -> Outcome:
         )
 
 
-def describes(note: c.WorksiteAdvice, limits: Span, layout: Layout) -> bool:
-    noted = Span.of(layout.nominal(note.start), layout.nominal(note.end))
-    return noted.holds(limits) and Span(limits.low - NOTE_MARGIN, limits.high + NOTE_MARGIN).holds(
-        noted
+def _is_advised(traffic: Claim, limits: Span, layout: Layout) -> bool:
+    """An order to set back may name the place to stop for the worksite instead (HRSA 14/3)."""
+    stops = (layout.nominal(each.at) for each in traffic.all(c.StopAt) if each.for_worksite)
+    near = Span(limits.low - NOTE_MARGIN, limits.high + NOTE_MARGIN)
+    if traffic.all(c.SetBack) and any(near.holds(Span.of(stop)) for stop in stops):
+        return True
+    notes = (
+        Span.of(layout.nominal(e.start), layout.nominal(e.end))
+        for e in traffic.all(c.WorksiteAdvice)
     )
+    return any(noted.holds(limits) and near.holds(noted) for noted in notes)

@@ -46,7 +46,8 @@ def work_faults(claim: Claim, layout: Layout) -> Iterator[Fault]:
         yield from point_faults(point, layout)
     if (leg.limit - leg.start) * leg.heading <= 0:
         yield Fault("hrsa/12/7", "Its start and end points enclose no track.")
-    if claim.kind == "TWA" and len(claim.sections) > 1:
+    through_a_yard = any(leg.span.overlaps(Span.of(e.at)) for e in layout.places.values())
+    if claim.kind == "TWA" and len(claim.sections) + through_a_yard > 1:
         yield Fault("hrsa/17/7", "A TWA must lie within one section.")
     if claim.is_travel and claim.kind != "TOA":
         yield Fault("hrsa/12/6.1.3", "Only a TOA authorises a track vehicle to travel.")
@@ -131,11 +132,13 @@ def _attendance(itinerary: Itinerary, situation: Situation) -> Iterator[Fault]:
         arrives = any(leg.place == place.name for leg in itinerary.legs)
         if arrives and place.kind != "territory-end" and place.name not in notes:
             yield Fault("hrsa/12/7.3", f"The order must note that {place.name} is attended.")
-        if place.name in itinerary.places_for(c.Shunt):
+        if place.name in itinerary.shunts_at:
             yield Fault(
                 "hrsa/12/8", f"Shunting at {place.name} is for the worker in charge there to allow."
             )
-    if order.first(c.PassSignal) and False not in notes.values():
+    named = (point.place for point in order.points if isinstance(point, c.Spot))
+    signalled = [name for name in named if layout.places[name].kind == "territory-end"]
+    if order.first(c.PassSignal) and all(notes.get(name, True) for name in signalled):
         yield Fault(
             "hrsa/9/11.1.1",
             "An order to pass a signal at STOP must note that the place is unattended.",

@@ -19,7 +19,7 @@ EMERGENCY = "Emergency, emergency, emergency."
 _PAUSE = 2 * SECOND
 # Someone who was not in the last exchange leaves room for those who were to go on.
 _COURTESY = 6 * SECOND
-_CALL_AGAIN_AFTER = 45 * SECOND
+_CALL_AGAIN_AFTER = 60 * SECOND
 _GIVE_UP_AFTER = 180 * SECOND
 _NEEDS_A_REPLY = (
     Act.ANSWER,
@@ -137,6 +137,11 @@ class Handset:
     def sign_off(self, to: Said) -> Intent:
         return self.reply(
             to, f"Received. {self.seat}, out.", "End the exchange with “out”.", "hrsa/7/3.4"
+        )
+
+    def ask_again(self, to: Said) -> Intent:
+        return self.reply(
+            to, "I did not understand. Say again, over.", "Never guess at a message.", "hrsa/7/3.5"
         )
 
     def say_again(self) -> Intent:

@@ -1,6 +1,7 @@
 from collections.abc import Callable
 
 from simulator.engine.events import Event, TrainEvent
+from simulator.engine.itinerary import Itinerary
 from simulator.engine.railway import Railway
 from simulator.marking.findings import Finding, Severity
 from simulator.phrases.parties import Party
@@ -39,6 +40,12 @@ class CabMonitor(Monitor):
 
     def concerns(self, event: Event) -> bool:
         return not isinstance(event, TrainEvent) or event.train == self.train.number
+
+    @property
+    def plans(self) -> list[Itinerary]:
+        """The orders that are really in effect for this train."""
+        orders = self.railway.in_effect(self.seat)
+        return [plan for order in orders if (plan := self.railway.itinerary(order.form))]
 
     @property
     def here(self) -> str:

@@ -1,21 +1,17 @@
 """A crew's part in a cross, and at the points (HRSA 12/10)."""
 
 from simulator.engine.events import Event, RanThrough, Reached, Said
-from simulator.engine.itinerary import Itinerary
 from simulator.engine.layout import MAIN_LINE, Place
 from simulator.engine.lineside import Thing
 from simulator.engine.units import Heading
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
 from simulator.phrases.acts import Act
+from simulator.phrases.calls import Message
 from simulator.phrases.parties import CONTROL, Role
+from simulator.phrases.plain import plain
 
-
-def _plans(monitor: CabMonitor) -> list[Itinerary]:
-    railway = monitor.railway
-    return [
-        plan for order in railway.in_effect(monitor.seat) if (plan := railway.itinerary(order.form))
-    ]
+_DOUBTS = ("not", "instead", "but", "different", "expected", "expecting")
 
 
 class EntryMonitor(CabMonitor):
@@ -28,13 +24,7 @@ class EntryMonitor(CabMonitor):
     def notice(self, event: Event) -> None:
         match event:
             case Said(seat=self.seat, to=to, message=message) if to == CONTROL:
-                yard = self.layout.yard_holding(self.train.span)
-                here = (
-                    e for e in self.railway.trains.values() if yard and e.span.overlaps(yard.yard)
-                )
-                self.queried |= {
-                    e.number for e in here if e is not self.train and message.mentions(e.number)
-                }
+                self._check_query(message)
             case Said(seat=self.seat, to=to, message=message) if to and to.role is Role.DRIVER:
                 self._proposed |= message.does(Act.WE_FIRST)
                 if message.does(Act.YOU_FIRST):
@@ -49,11 +39,22 @@ class EntryMonitor(CabMonitor):
                 )
                 self._may_enter |= agreed or message.does(Act.ADMIT, Act.YOU_FIRST)
             case Reached(feature=feature) if feature.kind is Thing.YARD_ENTRY:
-                is_cross = any(plan.meets_at(feature.place) for plan in _plans(self))
+                is_cross = any(plan.meets_at(feature.place) for plan in self.plans)
                 if is_cross and not self._may_enter:
                     text = f"You entered {feature.place} without agreeing to go first and without being admitted."
                     self.find("hrsa/12/10.4.2", Severity.CRITICAL, text)
                 self._may_enter = self._proposed = False
+
+    def _check_query(self, message: Message) -> None:
+        """Naming the train is no query unless the crew also say that something is amiss."""
+        yard = self.layout.yard_holding(self.train.span)
+        doubts = message.does(Act.CHALLENGE, Act.NEGATIVE) or any(map(message.mentions, _DOUBTS))
+        if yard is None or not doubts or message.does(Act.DEPARTING):
+            return
+        for other in self.railway.trains.values():
+            names = (other.number, plain(other.unit.id, self.layout.gazetteer).text)
+            if other.span.overlaps(yard.yard) and any(map(message.mentions, names)):
+                self.queried.add(other.number)
 
     def _check_admission(self, other: str) -> None:
         place, train = self.layout.nearest(self.train.front), self.train
@@ -81,7 +82,7 @@ class PointsMonitor(CabMonitor):
                 self.find("hrsa/12/7", Severity.CRITICAL, text)
 
     def _ordered(self, place: Place) -> str | None:
-        legs = [leg for plan in _plans(self) for leg in plan.legs]
+        legs = [leg for plan in self.plans for leg in plan.legs]
         if ending := [leg for leg in legs if leg.place == place.name]:
             return place.track_named(ending[0].track)
         return MAIN_LINE if any(leg.span.holds(place.yard) for leg in legs) else None

@@ -17,6 +17,9 @@ from simulator.phrases.plain import plain
 
 # Our assumption: a pencil line is this exact. It lets a location's name stand for its yard.
 PENCIL = 450 * METRE
+_STILL_IN_EFFECT = (
+    r"\b(order|toa|twa|lp) (\d+)\b(?! (?:is |was |has been )?(?:not|fulfilled|cancelled))"
+)
 
 
 class PlotMonitor(Monitor):
@@ -117,6 +120,10 @@ class BlockingMonitor(Monitor):
                         self.find(rule, Severity.CRITICAL, text.format(form.name, section.name))
 
 
+def _is_a_denial(said: e.Said) -> bool:
+    return any(map(said.message.mentions, ("not coming", "no train", "no trains")))
+
+
 class WorksiteWarningMonitor(Monitor):
     """Condition 4 of the occupancy table: gang and crew each know of the other before they meet."""
 
@@ -125,7 +132,12 @@ class WorksiteWarningMonitor(Monitor):
         self._found: set[tuple[Party, str]] = set()
 
     def notice(self, event: e.Event) -> None:
-        if isinstance(event, e.Said) and event.seat == CONTROL and event.to:
+        if (
+            isinstance(event, e.Said)
+            and event.seat == CONTROL
+            and event.to
+            and not _is_a_denial(event)
+        ):
             self._told |= {(event.to, n) for n in self.railway.trains if event.message.mentions(n)}
             if event.message.mentions("twa") or event.message.mentions("worksite"):
                 self._told.add((event.to, "twa"))
@@ -168,10 +180,7 @@ class HandoverMonitor(Monitor):
         if not isinstance(event, e.HandedOver):
             return
         self.is_done, railway, message = True, self.railway, event.message
-        named = {
-            (kind, numeral(n))
-            for kind, n in re.findall(r"\b(order|toa|twa|lp) (\d+)", message.plain)
-        }
+        named = {(kind, numeral(n)) for kind, n in re.findall(_STILL_IN_EFFECT, message.plain)}
         live = railway.in_effect()
         for order in live:
             kind = "order" if isinstance(order.form, OrderForm) else order.form.kind.lower()

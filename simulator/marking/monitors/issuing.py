@@ -1,7 +1,7 @@
 """The Train Controller's issuing and closing of authorities (HRSA section 11, 12/3)."""
 
 from simulator.engine.authorities import Authority, Stage
-from simulator.engine.events import AuthorityMoved, Event, Said
+from simulator.engine.events import AuthorityMoved, Collided, Event, Said
 from simulator.engine.units import MINUTE, clock_at
 from simulator.marking.desk import faults_in
 from simulator.marking.findings import Severity
@@ -36,6 +36,13 @@ class AuthorityMonitor(Monitor):
             self.find(
                 "hrsa/11/3.2", Severity.MAJOR, f"{order.form.name} had been used already today."
             )
+
+
+class AccidentMonitor(Monitor):
+    def notice(self, event: Event) -> None:
+        if isinstance(event, Collided):
+            text = f"Train {event.train} ran into {event.into} while you had control of the line."
+            self.find("hrsa/4/4", Severity.CRITICAL, text)
 
 
 class ConfirmationMonitor(Monitor):
@@ -116,7 +123,7 @@ class ConfirmationMonitor(Monitor):
 class ClosingMonitor(Monitor):
     def start(self) -> None:
         self.advised: set[Authority] = set()
-        self._told_to_cancel: set[str] = set()
+        self.told_to_cancel: set[str] = set()
 
     def notice(self, event: Event) -> None:
         match event:
@@ -128,7 +135,7 @@ class ClosingMonitor(Monitor):
             case Said(seat=self.seat, to=to, dictation=None) if to and event.message.does(
                 Act.CANCELLED
             ):
-                self._told_to_cancel.add(to.key)
+                self.told_to_cancel.add(to.key)
             case AuthorityMoved(stage=Stage.FULFILLED) if (
                 self.railway.book[event.sheet] not in self.advised
             ):
@@ -150,6 +157,6 @@ class ClosingMonitor(Monitor):
 
     def finish(self) -> None:
         for order in self.railway.book:
-            if order.replaced and order.holder.key not in self._told_to_cancel:
+            if order.replaced and order.holder.key not in self.told_to_cancel:
                 text = f"You did not tell the crew to write CANCELLED across {order.form.name}."
                 self.find("hrsa/11/9.1", Severity.MAJOR, text)

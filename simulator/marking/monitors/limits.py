@@ -79,8 +79,7 @@ class LimitsMonitor(CabMonitor):
             self.find("hrsa/12/6", Severity.CRITICAL, text)
 
     def _work_out_limits(self) -> None:
-        layout, orders = self.layout, self.railway.in_effect(self.seat)
-        plans = [plan for order in orders if (plan := self.railway.itinerary(order.form))]
+        layout, plans = self.layout, self.plans
         self._awaited: list[tuple[TrainId, Place]] = [
             (meet.train, layout.places[meet.at.place])
             for plan in plans

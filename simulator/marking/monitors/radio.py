@@ -12,7 +12,7 @@ from simulator.phrases.readback import OVER_AND_OUT
 # Our assumption: after this long a silence, speaking again starts a new exchange.
 EXCHANGE_LAPSES = 300 * SECOND
 
-_CALLS_IGNORED = 2
+_CALLS_IGNORED = 3
 
 
 class RadioMonitor(Monitor):
@@ -30,10 +30,10 @@ class RadioMonitor(Monitor):
             exchange.clear()
         if event.seat == self.seat and not event.dictation:
             self._check(event, exchange)
-            if other in self.railway.requests and event.message.does(Act.NEGATIVE, Act.STANDBY):
+            if other in self.railway.requests and not event.message.does(Act.OFFER):
                 self.refused.add(other)
         elif len(exchange) == _CALLS_IGNORED and all(each.seat == other for each in exchange):
-            self._note("hrsa/7/3.3", f"The {other} had to call you three times.")
+            self._note("hrsa/7/3.3", f"The {other} had to call you four times.")
         exchange.append(event)
         if event.message.ending in ("out", "over and out") or other is None:
             exchange.clear()

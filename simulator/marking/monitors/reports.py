@@ -33,13 +33,20 @@ class ReportMonitor(CabMonitor):
             case Said(seat=self.seat, is_read_back=False, message=message) if event.to == CONTROL:
                 self._message = message
                 self.said_incomplete |= message.does(Act.INCOMPLETE) and not self.train.is_complete
-                self._said_leaving |= message.does(Act.DEPARTING)
+                self._said_leaving |= message.does(Act.DEPARTING) and self._is_free_to_go()
             case Reported(report=report) if self._message and not self._message.does(Act.OVERRUN):
                 self._judge(report, self._message)
             case Reached(feature=feature) if feature.kind in _EXITS:
                 self._leaving(feature.place)
             case Cleared(feature=feature) if feature.kind in _EXITS:
                 self.cleared.add(feature.place)
+
+    def _is_free_to_go(self) -> bool:
+        railway, yard = self.railway, self.layout.yard_holding(self.train.span)
+        if yard is None:
+            return False
+        meets = (meet for plan in self.plans for meet in plan.meets_at(yard.name))
+        return all(is_in_clear(meet.train, yard, railway) for meet in meets)
 
     def _judge(self, report: Report, message: Message) -> None:
         frees_track = report.through or (isinstance(report.at, c.Spot) and not report.at.yard_limit)
@@ -52,7 +59,8 @@ class ReportMonitor(CabMonitor):
         elif report.through:
             self.through.add(report.through)
         else:
-            self.stopped_at |= set(message.places[:1])
+            if report.place and not self.train.speed:
+                self.stopped_at.add(report.place)
             mine = (order for order in self.railway.book if order.holder == self.seat)
             self.at_limit |= {order.sheet for order in mine if _is_at_its_end(self, order)}
 
@@ -82,10 +90,7 @@ class ReportMonitor(CabMonitor):
         return min(abs(sign - self.train.front) for sign in signs) <= AT_A_SIGN
 
     def _leaving(self, place: str) -> None:
-        for order in self.railway.in_effect(self.seat):
-            plan = self.railway.itinerary(order.form)
-            if plan is None:
-                continue
+        for plan in self.plans:
             if place in plan.places_for(c.StopAndReport) and place not in self.stopped_at:
                 self.find(
                     "hrsa/12/9", Severity.CRITICAL, f"You left {place} without stopping to report."

@@ -63,6 +63,25 @@ class HeadlightMonitor(CabMonitor):
     def start(self) -> None:
         self._run_with = dict.fromkeys(UNLIT_FOR, 0)
 
+    def concerns(self, event: Event) -> bool:
+        return True
+
+    def notice(self, event: Event) -> None:
+        if not isinstance(event, Reached) or event.feature.kind is not Thing.FACING_POINTS:
+            return
+        train, place = self.train, self.layout.places[event.feature.place]
+        is_waiting = not train.speed and place.clear.holds(train.span)
+        if (
+            is_waiting
+            and event.feature.faces is not train.facing
+            and train.headlight is not Headlight.OFF
+        ):
+            self.find(
+                "hrsa/10/3.2.2",
+                Severity.MINOR,
+                f"Your headlight was on as Train {event.train} came in.",
+            )
+
     def look(self) -> None:
         light = self.train.headlight
         if light in UNLIT_FOR and self.train.speed:

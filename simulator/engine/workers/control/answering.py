@@ -7,6 +7,7 @@ from simulator.engine.workers.control.bookwork import Bookwork
 from simulator.engine.workers.handset import Handset, is_only_a_call
 from simulator.phrases.acts import Act
 from simulator.phrases.building import numeral
+from simulator.phrases.reports import statement_in
 
 
 class Answering:
@@ -78,9 +79,9 @@ class Answering:
                 "Ask again.",
                 "hrsa/7/3.5",
             )
-        if message.does(Act.ARRIVED, Act.STOPPED, Act.THROUGH, Act.RUNNING):
-            named = message.places or message.post
-            words = f"Received at {self._railway.clock} Hrs" if named else "Say again your location"
+        if statement := statement_in(message, owed.seat.name):
+            named = statement.place or message.post
+            words = f"Received at {self._railway.clock} Hrs" if named else "Report your position"
             return reply(owed, f"{words}, over.", "Acknowledge the report.", "hrsa/12/9")
         answered = (each for each in scenes if each.answered and each.expects)
         if any(all(map(message.mentions, each.expects)) for each in answered):
@@ -89,12 +90,7 @@ class Answering:
             Act.ACKNOWLEDGE, Act.CORRECT, Act.ANSWER, Act.CANCELLED, Act.DEPARTING, Act.READY
         ):
             return self._handset.sign_off(owed)
-        return reply(
-            owed,
-            "I did not understand. Say again, over.",
-            "Never guess at a message.",
-            "hrsa/7/3.5",
-        )
+        return self._handset.ask_again(owed)
 
     def _is_about_a_form(self, owed: Said) -> bool:
         last = self._railway.book[-1] if self._railway.book else None

@@ -10,7 +10,7 @@ from simulator.engine.workers.control.answering import Answering
 from simulator.engine.workers.control.bookwork import Bookwork
 from simulator.engine.workers.control.issuing import Issuing
 from simulator.engine.workers.control.plan import Next, Plan
-from simulator.engine.workers.handset import Handset
+from simulator.engine.workers.handset import Handset, is_only_a_call
 from simulator.phrases.acts import Act
 from simulator.phrases.clauses import Cancel, WorksiteAdvice
 from simulator.phrases.forms import WorkForm
@@ -29,7 +29,7 @@ class Controller(Worker):
         self._issuing = Issuing(railway, handset, self._plan, habits)
         self._bookwork = Bookwork(railway, habits)
         self._answering = Answering(railway, handset, self._bookwork)
-        self._told_to_stop: set[Party] = set()
+        self._told: set[tuple[Party, Act]] = set()
         self._warned: set[tuple[Party, str]] = set()
 
     def notice(self, event: Event) -> None:
@@ -37,13 +37,12 @@ class Controller(Worker):
         self._bookwork.notice(event)
         if not isinstance(event, Said) or event.to is None or event.dictation:
             return
+        self._issuing.notice(event)
         if event.seat == CONTROL:
-            self._told_to_stop |= {event.to} if event.message.does(Act.STOP) else set()
+            self._told |= {(event.to, act) for act in event.message.acts}
             self._warned |= {
                 (event.to, n) for n in self._railway.trains if event.message.mentions(n)
             }
-        elif event.to == CONTROL and event.message.does(Act.CHALLENGE):
-            self._issuing.notice_challenge(event)
 
     def rest_after(self, command: Command) -> int:
         """In a demonstration, each piece of desk work must stay in view long enough to follow."""
@@ -63,7 +62,9 @@ class Controller(Worker):
             yield self._issuing.carry_on(pending)
             return
         yield from self._bookwork.intents()
-        if owed and (reply := self._answering.reply(owed)):
+        if (warning := next(self._warnings(), None)) and (owed is None or is_only_a_call(owed)):
+            yield warning[1]  # the train is on its way, so a new caller must wait
+        elif owed and (reply := self._answering.reply(owed)):
             yield reply
         elif owed:
             # One exchange is finished before another is begun.
@@ -83,14 +84,22 @@ class Controller(Worker):
                 scene.listener,
                 self._handset.tell(scene.listener, scene.next_wording, "Tell them.", "hrsa/7/3.1"),
             )
-        if Habit.NEVER_WARNS not in self.habits:
-            yield from self._warnings()
+        yield from self._warnings()
+        for order in self._railway.book:
+            if order.replaced and (order.holder, Act.CANCELLED) not in self._told:
+                words, why = (
+                    f"Write CANCELLED across {order.form.name}",
+                    "Tell the crew to mark their old order.",
+                )
+                yield order.holder, self._handset.tell(order.holder, words, why, "hrsa/11/9.1")
         for issue in self._plan.due():
             intent = self._have_it_stop(issue) or self._bookwork.blocking_for(issue.form)
             yield issue.holder, intent or self._issuing.begin(issue)
 
     def _warnings(self) -> Iterator[tuple[Party, Intent]]:
         railway = self._railway
+        if Habit.NEVER_WARNS in self.habits:
+            return
         officers = [
             e.holder
             for e in railway.in_effect()
@@ -118,7 +127,7 @@ class Controller(Worker):
             return None
         if not self._railway.graph.last_report(issue.holder.name).moving:
             return None
-        if issue.holder in self._told_to_stop:
+        if (issue.holder, Act.STOP) in self._told:
             return Intent("Wait for the crew to report that they have stopped.", "hrsa/11/9")
         why = "An order is never cancelled on the move. Have the train stop first."
         return self._handset.tell(

@@ -26,11 +26,14 @@ class Issuing:
         self, railway: Railway, handset: Handset, plan: Plan, habits: Collection[Habit]
     ) -> None:
         self._railway, self._handset, self._plan, self._habits = railway, handset, plan, habits
+        self._condemned: Authority | None = None
+        self._struck_out: set[Authority] = set()
 
     def begin(self, issue: Next) -> Intent:
         holder, form, owed = issue.holder, issue.form, self._handset.owed_to(issue.holder)
-        if owed and (spoiled := self._just_spoiled(owed)):
-            return self._have_it_struck_out(spoiled, owed)
+        last = self._railway.book[-1] if self._railway.book else None
+        if owed and last and last.stage is Stage.NOT_ISSUED and last not in self._struck_out:
+            return self._have_it_struck_out(last, owed)
         if owed and owed.message.does(Act.READY):
             return self._write_out(issue)
         if isinstance(form, OrderForm):
@@ -50,9 +53,10 @@ class Issuing:
             )
         if owed and owed.message.does(Act.COPY_ERROR):
             return self._strike_out(order, "hrsa/11/4.2")
-        if owed and owed.message.does(Act.CHALLENGE):
-            if self._plan.fault_is_known or self._railway.person == handset.seat:
-                return self._strike_out(order, "hrsa/11/3.6")
+        is_challenged = owed is not None and owed.message.does(Act.CHALLENGE)
+        if order is self._condemned or (is_challenged and self._railway.person == handset.seat):
+            return self._strike_out(order, "hrsa/11/3.6")
+        if owed and is_challenged:
             query = "Tell me exactly what you doubt. If nothing, read back the order, over."
             return handset.reply(owed, query, "Find out what they doubt.", "hrsa/11/4.1")
         if owed and owed.message.does(Act.SAY_AGAIN, Act.SLOWER):
@@ -60,13 +64,19 @@ class Issuing:
         asking = f"{order.holder}, {handset.seat}. Read back the order when you can, over."
         return Intent("It has not been read back. Ask for it.", "hrsa/11/5", handset.say(asking))
 
-    def notice_challenge(self, said: Said) -> None:
+    def notice(self, said: Said) -> None:
         """A planned fault is seen only when the crew name what is wrong."""
-        gazetteer = self._railway.layout.gazetteer
-        for issue in self._plan.due():
-            if issue.fault and issue.holder == said.seat and self._railway.being_issued(said.seat):
-                named = (plain(words, gazetteer).text for words in issue.fault.named_by)
-                self._plan.fault_is_known |= any(map(said.message.mentions, named))
+        railway = self._railway
+        if said.seat == self._handset.seat and said.message.does(Act.NOT_ISSUED):
+            self._struck_out |= set(railway.book[-1:])
+        pending = None if said.is_read_back else railway.being_issued(said.seat)
+        for issue in self._plan.due() if pending else ():
+            named = (
+                plain(words, railway.layout.gazetteer).text
+                for words in (issue.fault.named_by if issue.fault else ())
+            )
+            if issue.holder == said.seat and any(map(said.message.mentions, named)):
+                self._plan.fault_is_known, self._condemned = True, pending
 
     def _write_out(self, issue: Next) -> Intent:
         form = issue.form
@@ -112,13 +122,8 @@ class Issuing:
         why = "This one cannot stand. Write NOT ISSUED across your own copy."
         return Intent(why, rule, c.Endorse(sheet=order.sheet, word=Endorsement.NOT_ISSUED))
 
-    def _just_spoiled(self, owed: Said) -> Authority | None:
-        last = self._railway.book[-1] if self._railway.book else None
-        told_of_error = owed.is_read_back or owed.message.does(Act.COPY_ERROR, Act.CHALLENGE)
-        return last if last and last.stage is Stage.NOT_ISSUED and told_of_error else None
-
     def _have_it_struck_out(self, order: Authority, owed: Said) -> Intent:
-        detail = "You are right" if owed.message.does(Act.CHALLENGE) else "Your copy has an error"
+        detail = "Your copy has an error" if owed.is_read_back else "Received"
         if owed.is_read_back and (errors := order.read_backs[-1].differences):
             issued, heard, _ = errors[0]
             quoted = " ".join((issued or heard).split()[:_MOST_WORDS_QUOTED])

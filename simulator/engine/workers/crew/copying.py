@@ -37,7 +37,7 @@ class Copying:
         message = event.message
         if event.seat == self._handset.seat:
             self._read_backs += event.is_read_back
-            self._has_challenged |= message.does(Act.CHALLENGE)
+            self._has_challenged |= self._is_under_way and event.text == self._challenge().text
         elif event.to != self._handset.seat:
             return
         elif isinstance(event.dictation, OrderForm):
@@ -74,6 +74,9 @@ class Copying:
                 return self._read_back(paper)
             if self._outlook.is_being_issued_afresh:
                 return self._finish_copy()
+        if paper and message.does(Act.CORRECT, Act.CHALLENGE) and not message.does(Act.NOT_ISSUED):
+            query = f"Is {paper.form.name} correct, or shall I read back again, over."
+            return self._handset.reply(owed, query, "It has not been confirmed.", "hrsa/11/6")
         if message.does(Act.OFFER, Act.NOT_ISSUED) and not owed.dictation:
             why = "Open your order pad, then tell Train Control that you are ready to copy."
             return self._handset.reply(owed, "Ready to copy, over.", why, "hrsa/11/3.2")
@@ -91,6 +94,10 @@ class Copying:
             Habit.MISCOPIES in self._habits and self._dictations == 1
         )
         self._to_write = self._misread if careless else form
+
+    def _challenge(self) -> Say:
+        doubt = doubt_about(self._as_dictated, self._outlook)
+        return self._handset.say(f"I challenge that order. {doubt}, over.")
 
     def _spoiled(self) -> Paper | None:
         unmarked = (
@@ -119,9 +126,7 @@ class Copying:
             why = (
                 "Something in this order is wrong. Do not read it back: challenge it, and say what."
             )
-            return Intent(
-                why, "hrsa/11/4.1", self._handset.say(f"I challenge that order. {doubt}, over.")
-            )
+            return Intent(why, "hrsa/11/4.1", self._challenge())
         return self._read_back(blank)
 
     def _read_back(self, paper: Paper) -> Intent:

@@ -32,6 +32,7 @@ class Crossing:
 
     def _forget(self) -> None:
         self._is_first: bool | None = None
+        self._gave_way_to: Party | None = None
         self._has_proposed = self._has_asked = self._has_queried = False
         self._at_the_gate: dict[Party, str | None] = {}  # and the track that each wants
 
@@ -43,14 +44,16 @@ class Crossing:
             return
         message, is_mine = event.message, event.seat == me
         if CONTROL in (event.seat, event.to):
-            self._has_queried |= is_mine and any(
-                message.mentions(e.number) for e in self._journey.strangers
+            self._has_queried |= (
+                is_mine
+                and message.does(Act.CHALLENGE)
+                and any(message.mentions(each.number) for each in self._journey.strangers)
             )
         elif is_mine:
             self._has_proposed |= message.does(Act.WE_FIRST)
             self._has_asked |= message.does(Act.WAITING)
             if message.does(Act.YOU_FIRST):
-                self._is_first = False
+                self._is_first, self._gave_way_to = False, event.to
             if event.to and message.does(Act.ADMIT):
                 self._at_the_gate.pop(event.to, None)
         elif message.does(Act.WAITING):
@@ -79,9 +82,18 @@ class Crossing:
     def reply(self, owed: Said) -> Intent | None:
         """The reply to another driver."""
         message, reply = owed.message, self._handset.reply
-        if owed.seat.role is not Role.DRIVER or not message.does(Act.WE_FIRST):
+        is_misdirected = message.does(Act.WAITING) and not self._is_inside_for(owed.seat)
+        if owed.seat.role is not Role.DRIVER or not (message.does(Act.WE_FIRST) or is_misdirected):
             return None
-        if self._is_first or self._is_inside:
+        if is_misdirected and (self._is_first or self._outlook.is_near(owed.seat.name)):
+            why = "You cannot admit them until you are in clear."
+            return reply(
+                owed,
+                "Negative. Stay at the yard limit until we admit you, out.",
+                why,
+                "hrsa/12/10.4.1",
+            )
+        if self._is_first or self._is_inside_for(owed.seat):
             why = "You are in first. Have them wait outside until you admit them."
             return reply(
                 owed,
@@ -99,7 +111,8 @@ class Crossing:
             query = f"I challenge my order. The train here is Train {other.number}, led by {other.unit.id}"
             why = "That is not the train in your order. Stay put, and tell Train Control which train it is."
             yield tell(CONTROL, query, why, "hrsa/12/6.8")
-        for party, track in self._at_the_gate.items():
+        waiting = (each for each in self._at_the_gate.items() if outlook.is_near(each[0].name))
+        for party, track in waiting:
             if (
                 outlook.yard
                 and outlook.yard.clear.holds(outlook.train.span)
@@ -109,7 +122,7 @@ class Crossing:
         if (place := self.gate) is None or not (leg := journey.leg):
             return
         distance, others = outlook.distance_to(self._entry(place)), journey.meets_at(place.name)
-        keeper = driver_of(others[0].number) if others else None
+        keeper = self._gave_way_to or (driver_of(others[0].number) if others else None)
         if outlook.is_attended(place.name):
             keeper = Party(Role.STATION_MASTER, place.name)
         if keeper is None:
@@ -156,10 +169,8 @@ class Crossing:
             else (stop, SetPoints(end=end.word, track=track))
         )
 
-    @property
-    def _is_inside(self) -> bool:
-        yard = self._outlook.yard
-        return yard is not None and bool(self._journey.meets_at(yard.name) or not self._journey.leg)
+    def _is_inside_for(self, other: Party) -> bool:
+        return self._outlook.yard is not None and self._outlook.is_near(other.name)
 
     def _entry(self, place: Place) -> int:
         return place.yard.edge(self._outlook.train.facing.opposite)

@@ -3,12 +3,12 @@
 from simulator.engine.itinerary import read_order
 from simulator.engine.outlook import Outlook
 from simulator.phrases import clauses as c
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import OrderForm, same_unit
 
 
 def doubt_about(form: OrderForm, outlook: Outlook) -> str | None:
     train, layout, yard = outlook.train, outlook.layout, outlook.yard
-    if form.unit.upper().replace(" ", "").removeprefix("LOCO") != train.unit.id.replace(" ", ""):
+    if not same_unit(form.unit, train.unit.id):
         return f"The loco is wrong: we are led by {train.unit.id}"
     itinerary = read_order(form.text, form.at, layout)
     if itinerary is None:

@@ -70,9 +70,13 @@ class Driver(Worker):
         return self._handset.is_time_for(command)
 
     def intents(self) -> Iterator[Intent]:
-        hold = self._reason_to_stand()
+        journey, hold = self._journey, self._reason_to_stand()
         driving = self._drive(hold)
-        warnings = list(self._warnings.intents(about_to_move=self._journey.hold is None))
+        warnings = list(
+            self._warnings.intents(
+                about_to_move=journey.hold is None, awaits_a_cross=bool(journey.awaited)
+            )
+        )
         if self._outlook.train.speed and driving.command:
             yield from warnings
             yield driving

@@ -40,13 +40,21 @@ class Errands:
             return handset.reply(
                 owed, "Say again, over.", "Part of that was lost. Never guess.", "hrsa/7/3.5"
             )
-        if message.does(Act.SAY_AGAIN) and not handset.to_answer:
+        # Words that were heard but not understood are better put another way than repeated.
+        if (
+            message.does(Act.SAY_AGAIN)
+            and not handset.to_answer
+            and not message.mentions("not understand")
+        ):
             return handset.say_again()
-        if message.does(Act.WHERE) and not handset.to_answer:
+        if message.does(Act.WHERE) and not message.does(Act.STOP) and not handset.to_answer:
             where = f"{handset.seat} is {whereabouts(self._outlook)}, over."
             return handset.reply(
                 owed, where.removeprefix("Driver of "), "Say where you are.", "hrsa/12/9"
             )
+        is_news = message.mentions("twa") or message.mentions("worksite")
+        if not message.acts and not is_news and not handset.to_answer:
+            return handset.ask_again(owed)
         return None
 
     def intents(self) -> Iterator[Intent]:

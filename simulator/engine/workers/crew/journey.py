@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from curriculum.schema.habits import Habit
 from simulator.engine.authorities import Paper
-from simulator.engine.events import Cleared, Event, Reached, Said, Started, Stopped, Told
+from simulator.engine.events import Cleared, Event, Reached, Reported, Said, Started, Stopped, Told
 from simulator.engine.itinerary import Itinerary, Leg, same_place
 from simulator.engine.layout import MAIN_LINE, Place, Span
 from simulator.engine.lineside import Aspect, Thing
@@ -15,6 +15,7 @@ from simulator.engine.workers.base import Intent
 from simulator.phrases import clauses as c
 from simulator.phrases.acts import Act
 from simulator.phrases.building import numeral
+from simulator.phrases.calls import Message
 from simulator.phrases.parties import CONTROL, driver_of, guard_of
 
 CLOSE_ENOUGH = 150 * METRE
@@ -60,8 +61,11 @@ class Journey:
                 Act.COMPLETE, Act.INCOMPLETE
             ):
                 self.is_complete = message.does(Act.COMPLETE)
+            case Reported(train=train, report=report) if train == number:
+                self.reported.add(report.place or "")
+                self.has_reported_here |= not report.moving
             case Said(seat=self._driver, to=to, is_read_back=False) if to == CONTROL:
-                self._told_control(event)
+                self._told_control(event.message)
             case Said(to=self._driver, dictation=None, message=message):
                 self.is_admitted |= message.does(Act.ADMIT)
                 if event.seat == CONTROL and message.does(Act.STOP, Act.CARRY_ON):
@@ -191,12 +195,12 @@ class Journey:
             )
         self.legs_done += is_there
 
-    def _told_control(self, said: Said) -> None:
-        message = said.message
-        if message.does(Act.ARRIVED, Act.STOPPED, Act.THROUGH, Act.INCOMPLETE):
-            self.reported |= set(message.places[:1])
-            self.has_reported_here |= not message.does(Act.THROUGH)
-        self.has_reported_leaving |= message.does(Act.DEPARTING)
+    def _told_control(self, message: Message) -> None:
+        if message.does(Act.INCOMPLETE) and self.is_complete is False:
+            self.reported |= {*self.cleared, *message.places}
+            self.has_reported_here = True
+        is_free_to_go = self._outlook.yard is not None and not self.awaited
+        self.has_reported_leaving |= message.does(Act.DEPARTING) and is_free_to_go
 
     def _take_up_order(self) -> None:
         """The oldest order that no later one has cancelled."""

@@ -51,10 +51,13 @@ class Warnings:
     def has_warned_of_moving(self) -> bool:
         return self._last_blast is not None and self._outlook.tick - self._last_blast < _STILL_FRESH
 
-    def intents(self, about_to_move: bool) -> Iterator[Intent]:
+    def intents(self, *, about_to_move: bool, awaits_a_cross: bool) -> Iterator[Intent]:
         outlook, shown = self._outlook, self._unacknowledged
         if about_to_move or outlook.train.speed:
             yield from self._headlight()
+        elif awaits_a_cross and outlook.train.headlight is not Headlight.OFF:
+            why = "Turn the headlight off while you wait for the other train."
+            yield Intent(why, "hrsa/10/3.2.2", Drive(headlight=Headlight.OFF))
         if shown and shown.signal:
             why = f"The guard is giving the {_NAMES[shown.signal]}. Answer with one short whistle."
             seen = outlook.tick - shown.tick >= _TIME_TO_LOOK
@@ -68,9 +71,13 @@ class Warnings:
 
     def _headlight(self) -> Iterator[Intent]:
         outlook = self._outlook
-        if outlook.guard_shows or (outlook.yard and not outlook.train.speed):
+        if (
+            outlook.guard_shows
+            or outlook.other_trains()
+            or (outlook.yard and not outlook.train.speed)
+        ):
             if outlook.train.headlight is not Headlight.DIM:
-                why = "Have the headlight on, but dimmed while hand signals are being given."
+                why = "Have the headlight on, but dimmed near hand signals and other trains."
                 yield Intent(why, "hrsa/10/3.2.1", Drive(headlight=Headlight.DIM))
         elif outlook.train.headlight is not Headlight.FULL and not outlook.yard:
             why = "You are out on the line. Put the headlight on full."
