@@ -137,9 +137,13 @@ class Host:
         return True
 
     async def _drop(self, seat: Seat, why: Parting) -> None:
-        if self._holds(seat):
-            del self._seats[seat.run.id]
+        if not self._holds(seat):
+            return
+        del self._seats[seat.run.id]
+        try:
             await seat.screen.part(why)
+        except Exception:
+            logger.exception("The screen of run %s could not be closed", seat.run.id)
 
     def _holds(self, seat: Seat) -> bool:
         return self._seats.get(seat.run.id) is seat

@@ -1,7 +1,9 @@
+from contextlib import suppress
 from time import monotonic
 from urllib.parse import urlsplit
 from uuid import UUID
 
+from autobahn.exception import Disconnected
 from channels.db import database_sync_to_async
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
@@ -41,7 +43,7 @@ class RunConsumer(AsyncWebsocketConsumer):
             return
         self.seat.heard_at = monotonic()
         if text_data == messages.HEARTBEAT:
-            await self.send(_PULSE)
+            await self._tell(_PULSE)
             return
         answer = {"answers": "", "refusal": ""}
         try:
@@ -52,18 +54,23 @@ class RunConsumer(AsyncWebsocketConsumer):
         except RefusedError as refusal:
             answer["refusal"] = str(refusal)
         if self.seat:
-            await self.send(render_to_string("live/answer.html", answer))
+            await self._tell(render_to_string("live/answer.html", answer))
 
     async def show(self, seat: Seat) -> None:
         if frame := self.frames.next(seat):
-            await self.send(frame)
+            await self._tell(frame)
 
     async def part(self, why: Parting) -> None:
         self.seat = None
-        await self.send(
+        await self._tell(
             render_to_string("live/parting.html", {"why": why.name, "run": self.run_id})
         )
         await self.close(_DONE if why is Parting.ENDED else _TROUBLE)
+
+    async def _tell(self, fragments: str) -> None:
+        # daphne refuses to send on a closing socket a moment before it says that it has closed.
+        with suppress(Disconnected):
+            await self.send(fragments)
 
     def _is_from_this_site(self) -> bool:
         """A page on any other origin could otherwise open this socket with the user's cookie."""

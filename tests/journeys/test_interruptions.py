@@ -38,6 +38,7 @@ def test_a_run_survives_a_reload_a_second_tab_lost_wifi_and_a_killed_server(site
 
     second = page.context.new_page()
     second.route_web_socket("**/socket/", carry)
+    second.route("**/healthz", lambda route: route.continue_() if wifi["up"] else route.abort())
     second.goto(page.url)
     is_paused_as_it_was(second)
     expect(page.get_by_role("heading", name="open somewhere else")).to_be_visible()

@@ -4,6 +4,7 @@ import re
 from itertools import count
 
 import pytest
+from autobahn.exception import Disconnected
 from channels.db import database_sync_to_async
 from channels.testing import WebsocketCommunicator
 from django.db import OperationalError
@@ -235,3 +236,29 @@ async def test_the_desk_is_never_sent_where_a_train_really_is(trainee, cookies):
         "hatch",
     }
     assert "actual" not in browser.received
+
+
+def close_unannounced(seat, error):
+    """As when a tab is shut: the socket is dead before its consumer has been told."""
+
+    async def refuse(message):
+        raise error
+
+    seat.screen.base_send = refuse
+
+
+@pytest.mark.parametrize("error", [Disconnected(), OSError()], ids=["closed", "broken"])
+async def test_a_dead_socket_stops_no_other_run(
+    run, other_trainee, cookies, quick_host, caplog, error
+):
+    theirs = await database_sync_to_async(journal.begin_run)(other_trainee, FIRST, Mode.ASSESS, 2)
+    await driving(run, cookies)
+    other = await Browser(theirs, cookies[other_trainee.username]).open()
+    await other.do({"do": "resume"})
+    close_unannounced(quick_host._seats[run.pk], error)
+    seat = quick_host._seats[theirs.pk]
+    later = seat.frame + 20
+    while seat.frame < later:
+        await other.until('id="frame"')
+    assert not quick_host._clock.done()
+    assert bool(caplog.records) is isinstance(error, OSError)
