@@ -1,16 +1,19 @@
-"""One concrete setting of a lesson, after the seed has filled in its variables.
-
-Seats are named `controller`, `driver 1551`, `guard 1551`, `protection-officer SALTIA` or
-`fire-patrol`.
-"""
+"""One concrete setting of a lesson, after the seed has filled in its variables."""
 
 from decimal import Decimal
-from typing import Literal
+from typing import Annotated, Literal, Self, get_args
 
-from pydantic import Field
+from pydantic import Field, StringConstraints, model_validator
 
 from curriculum.schema.base import Content, Facing, RuleId
 from curriculum.schema.habits import Habit
+
+Seat = Annotated[
+    str,
+    StringConstraints(
+        pattern=r"^(controller|(driver|guard) \d+|protection-officer [A-Z ]+|fire-patrol)$"
+    ),
+]
 
 
 class Cue(Content):
@@ -109,8 +112,8 @@ class Step(Content):
     The listener's `reply` goes to Train Control, and counts if it holds all of `expects`.
     """
 
-    speaker: str = Field(alias="from")
-    listener: str = Field(alias="to")
+    speaker: Seat = Field(alias="from")
+    listener: Seat = Field(alias="to")
     say: str
     when: Cue = Cue()
     garbled: bool = False
@@ -127,7 +130,7 @@ class Notice(Content):
     named_by: tuple[str, ...] = Field(min_length=1)
 
 
-Goal = Literal[
+CabGoal = Literal[
     "take-order",
     "note-the-time",
     "reach-limit",
@@ -138,18 +141,14 @@ Goal = Literal[
     "depart",
     "query-the-cross",
     "reply",
-    "authorise",
-    "reach",
-    "answer-request",
-    "plot",
-    "mark-fulfilled",
-    "close-orders",
-    "hand-over",
+]
+DeskGoal = Literal[
+    "authorise", "reach", "answer-request", "plot", "mark-fulfilled", "close-orders", "hand-over"
 ]
 
 
 class Objective(Content):
-    do: Goal
+    do: CabGoal | DeskGoal
     rule: RuleId
     text: str
     seat: str | None = Field(default=None, description="Whom it concerns, if not the trainee")
@@ -176,3 +175,11 @@ class Scenario(Content):
     relief_arrives: Cue = Cue()
     objectives: tuple[Objective, ...] = Field(min_length=1)
     strict: tuple[RuleId, ...] = Field(default=(), description="Any breach of these is critical")
+
+    @model_validator(mode="after")
+    def _objectives_suit_the_seat(self) -> Self:
+        goals = get_args(DeskGoal if self.seat == "controller" else CabGoal)
+        for objective in self.objectives:
+            if objective.do not in goals:
+                raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")
+        return self

@@ -37,6 +37,11 @@ def test_a_sound_lesson_passes_however_it_was_saved(check, encoding):
         ("clock: $clock", "clock: $time", r"\$time is not set under 'vary'"),
         ("minutes_allowed: 50", "minutes_allowed: soon", "scenario.minutes_allowed"),
         ("at: QUORN Main Line", "at: QUORN Goods Loop", "is not a track at QUORN"),
+        (
+            "rule: hrsa/12/6}",
+            "rule: hrsa/12/6, instead: {limit: $nowhere}}",
+            r"\$nowhere is not set",
+        ),
         ("drawing: keystone", "drawing: keyhole", "no drawing 'keyhole'"),
         (
             "[leaves-without-order, ignores-signals]",
@@ -50,6 +55,11 @@ def test_a_problem_is_named_with_its_file_and_line(check, right, wrong, cause):
     line = SOUND[: SOUND.index(right)].count("\n") + 1
     with pytest.raises(CommandError, match=rf"mine\.yaml:{line}: .*{cause}"):
         check(SOUND.replace(right, wrong, 1))
+
+
+def test_an_objective_must_suit_the_seat(check):
+    with pytest.raises(CommandError, match="'plot' is not for this seat"):
+        check(SOUND.replace("do: reach-limit", "do: plot"))
 
 
 def test_a_lesson_that_its_model_answer_cannot_pass_is_refused(check):

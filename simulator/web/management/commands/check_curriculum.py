@@ -8,6 +8,7 @@ from pydantic import ValidationError
 from curriculum.loader import BUILT_IN, Curriculum, load
 from curriculum.schema.lesson import Lesson
 from curriculum.source import CurriculumError, Problem
+from curriculum.variation import UnknownVariableError
 from simulator.engine.marshalling import ScenarioError
 from simulator.live import drawings
 from simulator.marking.playing import complaints
@@ -55,5 +56,7 @@ def _check(lesson: Lesson, curriculum: Curriculum, seeds: int) -> Iterator[Probl
                 yield source.problem_with(f"name: {answer}", f"with seed {seed}, {complaint}")
         except ScenarioError as error:
             yield source.problem_with(error.value, str(error))
+        except UnknownVariableError as error:
+            yield source.problem_with(f"${error.name}", str(error))
         except ValidationError as error:
             yield from source.explain(error, under=["scenario"])
