@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: train-controller
 step: 30
-minutes: 10
+minutes: 8
 
 brief:
   - heading: One place, two tracks

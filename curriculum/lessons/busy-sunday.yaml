@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: train-controller
 step: 60
-minutes: 20
+minutes: 15
 
 brief:
   - heading: What may share a section

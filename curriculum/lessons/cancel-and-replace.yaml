@@ -6,7 +6,7 @@ rulebook: hrsa
 line: shr
 role: train-controller
 step: 40
-minutes: 7
+minutes: 5
 
 brief:
   - heading: Stop the train first

@@ -6,7 +6,7 @@ rulebook: hrsa
 line: shr
 role: train-controller
 step: 20
-minutes: 9
+minutes: 8
 
 brief:
   - heading: Listen for what is there, not what you expect

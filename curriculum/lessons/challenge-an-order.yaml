@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: driver
 step: 40
-minutes: 7
+minutes: 6
 
 brief:
   - heading: Think while you write

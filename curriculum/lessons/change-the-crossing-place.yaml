@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: train-controller
 step: 50
-minutes: 9
+minutes: 8
 
 brief:
   - heading: Take away before you give

@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: guard
 step: 10
-minutes: 9
+minutes: 8
 
 brief:
   - heading: One train, and nothing else but its patrol

@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: train-controller
 step: 10
-minutes: 8
+minutes: 5
 
 brief:
   - heading: Write it

@@ -6,7 +6,7 @@ rulebook: hrsa
 line: prr
 role: driver
 step: 70
-minutes: 10
+minutes: 8
 
 brief:
   - heading: Agree who goes first

@@ -6,7 +6,7 @@ rulebook: hrsa
 line: shr
 role: driver
 step: 20
-minutes: 5
+minutes: 4
 
 brief:
   - heading: Write it as you hear it

@@ -6,7 +6,7 @@ rulebook: hrsa
 line: shr
 role: driver
 step: 60
-minutes: 9
+minutes: 6
 
 brief:
   - heading: In your hand, but not yet yours to use

@@ -84,7 +84,7 @@ class Radio:
         return self.queue[0] if self.queue else None
 
     def key(self, transmission: Transmission, *, cuts_in: bool = False) -> None:
-        """An emergency call goes out at once, and whatever it cuts off waits for its end (HRSA 7/4.1)."""
+        """An emergency call goes out at once, and what it cuts off waits (HRSA 7/4.1)."""
         if any(waiting.seat == transmission.seat for waiting in self.queue):
             raise RefusedError("Your last message has not gone out yet.")
         if cuts_in:

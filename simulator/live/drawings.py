@@ -24,8 +24,12 @@ _LOOKS = {
     "white-disc": "A low white disc beside the track",
     "green-arrow": "A green arrow on a stand beside the points",
     "dumbbell": "A {colour} dumbbell on a stand beside the points",
-    "steam-front": "A steam locomotive, facing you, numbered {text}, with a board that reads {board}",
-    "railcar-front": "A cab with wide windows, facing you, numbered {text}, with a board that reads {board}",
+    "steam-front": (
+        "A steam locomotive, facing you, numbered {text}, with a board that reads {board}"
+    ),
+    "railcar-front": (
+        "A cab with wide windows, facing you, numbered {text}, with a board that reads {board}"
+    ),
     "tail": "The last carriage of a train, with its red marker",
     "post": "A small white post marked {text}",
     "flag-high": "A person on the platform holding a green flag steady above the shoulder",

@@ -1,4 +1,4 @@
-"""The Train Control graph as plain data. Time runs across and the line down, both as percentages."""
+"""The Train Control graph as plain data. Time runs across and the line down, in per cent."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise

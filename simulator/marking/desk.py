@@ -92,7 +92,10 @@ def _order_faults(form: OrderForm, railway: Railway) -> list[Fault]:
         )
         if not advised and any(leg.span.overlaps(span) for leg in itinerary.legs):
             line = layout.line
-            text = f"The order must give the TSR of {tsr.speed} {line.speed_unit} between {line.post} {tsr.start} and {line.post} {tsr.end}."
+            text = (
+                f"The order must give the TSR of {tsr.speed} {line.speed_unit} "
+                f"between {line.post} {tsr.start} and {line.post} {tsr.end}."
+            )
             faults.append(Fault("hrsa/12/6.5", text))
     return faults + _guard_in_charge(bool(itinerary.order.first(c.GuardInCharge)), railway)
 

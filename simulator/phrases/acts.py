@@ -11,7 +11,10 @@ class Act(Enum):
     CALL = r"calls|calling"
     ANSWER = r"receiv(?:es|ing)|go ahead"
     ACKNOWLEDGE = r"received|roger|understood|acknowledged|wilco|agreed"
-    SAY_AGAIN = r"(?<!\bi )(?:say again|repeat)|(?:were|are) breaking up|broke up|missed (?:that|the|some|part)"
+    SAY_AGAIN = (
+        r"(?<!\bi )(?:say again|repeat)|(?:were|are) breaking up|broke up"
+        r"|missed (?:that|the|some|part)"
+    )
     SLOWER = r"slower|more slowly"
     STANDBY = r"stand ?by|not ready|(?<!will )wait"
     NEGATIVE = r"negative|incorrect|not (?:\w+ )?correct|unable|refused|not (?:give|grant|issue)"

@@ -18,8 +18,8 @@ _AT = r"(?:at @ (?:% )*)?"
 _CONTROL = r"(?:the )?(?:(?:train )?(?:control|controller) )"
 _CREW = rf"(?:the )?(?:driver|guard|crew) (?:(?:of |on )?(?:{_TRAIN}|{_UNIT}))?{_AT}"
 _GROUND = (
-    r"(?:the )?(?:station master|(?:worksite )?protection officer|worksite supervisor|wpo|fire patrol) "
-    + _AT
+    r"(?:the )?(?:station master|(?:worksite )?protection officer|worksite supervisor"
+    r"|wpo|fire patrol) " + _AT
 )
 _PERSON = rf"(?:{_CONTROL}|{_CREW}|{_GROUND})"
 _JOINING = r"(?:this is|from|to|calls|calling|here|receives you|receiving you|receiving) "

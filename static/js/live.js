@@ -77,7 +77,7 @@ export function append(field, words, separator = " ") {
 document.addEventListener("click", ({ target }) => {
   const phrase = target.closest("#phrases [data-words], [data-says]")?.dataset;
   const time = byId("clock").lastChild?.textContent;
-  if (phrase && radio) append(radio.elements.text, (phrase.words ?? phrase.says).replace("TIME", time));
+  if (phrase && radio) append(radio.elements.text, (phrase.words ?? phrase.says).replace("(time now)", time));
 });
 
 async function transmit(event) {

@@ -10,7 +10,7 @@ PATIENCE = 90_000
 GLANCE = """() => ({
   paused: document.querySelector("#paused").open,
   speed: Number(document.querySelector("#speed").textContent),
-  ahead: [...document.querySelectorAll("[aria-label='In sight ahead'] li")]
+  ahead: [...document.querySelectorAll("[aria-label='In sight ahead'] li:not(.plate)")]
     .map((item) => [item.querySelector("img").alt, parseInt(item.textContent)]),
   beside: document.querySelector("[aria-label='Beside the train'] img")?.alt ?? "",
   behind: document.querySelector("#sight figure img")?.alt ?? "",
@@ -266,7 +266,7 @@ class Controller(AtTheRadio):
         """From the Today panel: each train's unit and where it is."""
         expect(self.page.locator("#trains li").first).to_be_visible()
         rows = (
-            re.match(r"(\d+) (.+), at (.+) Main Line", row)
+            re.match(r"(\d+) (.+), at ([A-Z ]+) [A-Z][a-z]", row)
             for row in self.page.locator("#trains li").all_inner_texts()
         )
         return {row[1]: (row[2], row[3]) for row in rows}

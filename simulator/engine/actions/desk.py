@@ -118,7 +118,8 @@ def hand_over(railway: Railway, command: c.HandOver) -> None:
 def _begin_issue(railway: Railway, form: Form, holder: Party) -> None:
     if pending := railway.being_issued():
         raise RefusedError(
-            f"{pending.form.name} is still being issued. Confirm its read-back or mark it NOT ISSUED first."
+            f"{pending.form.name} is still being issued. "
+            "Confirm its read-back or mark it NOT ISSUED first."
         )
     if len(railway.book) >= MOST_SHEETS:
         raise RefusedError("The order book is full.")

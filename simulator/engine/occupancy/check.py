@@ -78,7 +78,10 @@ def _examine(proposed: Claim, situation: Situation) -> Outcome:
         try:
             held.append(claim_of(entry, layout))
         except ValueError as error:
-            text = f"{entry.form.name} is in effect but cannot be read, so nothing is known to be clear. {error}"
+            text = (
+                f"{entry.form.name} is in effect but cannot be read, "
+                f"so nothing is known to be clear. {error}"
+            )
             yield Fault("hrsa/11/3.1", text)
     held = [_unless_queued(claim, held, situation) for claim in held]
     for claim in held:
@@ -112,7 +115,10 @@ def _against(held: Claim, proposed: Claim, every: list[Claim], situation: Situat
         yield Fault("hrsa/12/5.4.1", text)
     outcomes = list(table.apply(held, proposed, situation.layout))
     if any(isinstance(each, Fault) for each in outcomes) and _moves_a_cross(proposed, held, every):
-        text = f"Replace {held.name} first: the journey that is shortened comes before the one that is extended."
+        text = (
+            f"Replace {held.name} first: "
+            "the journey that is shortened comes before the one that is extended."
+        )
         yield Fault("hrsa/12/10.7", text)
     yield from outcomes
     if held.train is not None and proposed.train is not None and not is_own:

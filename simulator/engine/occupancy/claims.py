@@ -129,7 +129,7 @@ def _still_to_run(itinerary: Itinerary, entry: Entry, layout: Layout) -> tuple[L
     if entry.moving and isinstance(entry.at, c.Spot) and not layout.places[entry.at.place].has_yard:
         rear += heading  # it has reported through the control point
     if (legs[-1].limit - rear) * heading < 0:
-        # A report from inside the yard at its end frees all; one from anywhere else is not believed.
+        # A report from inside the last yard frees all; one from anywhere else is not believed.
         arrived = isinstance(entry.at, c.Spot) and entry.at.place == legs[-1].place
         return (replace(legs[-1], start=rear, limit=rear),) if arrived else legs
     return tuple(

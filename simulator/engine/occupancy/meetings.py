@@ -104,7 +104,10 @@ def _shunting(shunter: Claim, other: Claim, place: Place) -> Outcome:
     elif not _ends_at(other, place) or not any(
         e.train.number == shunter.train and place.name in e.places for e in notes
     ):
-        text = f"Train {shunter.train} may shunt at {place.name}. The order for Train {other.train} must stop there, and say so."
+        text = (
+            f"Train {shunter.train} may shunt at {place.name}. "
+            f"The order for Train {other.train} must stop there, and say so."
+        )
         yield Fault("hrsa/12/8.3", text)
 
 

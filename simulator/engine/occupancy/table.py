@@ -193,7 +193,8 @@ def _everyone_is_told(held: Claim, proposed: Claim, layout: Layout) -> Outcome:
         leg = worksite.legs[0]
         yield Fault(
             "hrsa/17/7.3",
-            f"The order must note the worksite of {worksite.name}, between {leg.origin} and {leg.to}.",
+            f"The order must note the worksite of {worksite.name}, "
+            f"between {leg.origin} and {leg.to}.",
         )
 
 

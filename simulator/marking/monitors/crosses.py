@@ -41,7 +41,10 @@ class EntryMonitor(CabMonitor):
             case Reached(feature=feature) if feature.kind is Thing.YARD_ENTRY:
                 is_cross = any(plan.meets_at(feature.place) for plan in self.plans)
                 if is_cross and not self._may_enter:
-                    text = f"You entered {feature.place} without agreeing to go first and without being admitted."
+                    text = (
+                        f"You entered {feature.place} without agreeing "
+                        "to go first and without being admitted."
+                    )
                     self.find("hrsa/12/10.4.2", Severity.CRITICAL, text)
                 self._may_enter = self._proposed = False
 

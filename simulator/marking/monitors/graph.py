@@ -162,13 +162,15 @@ class WorksiteWarningMonitor(Monitor):
                 self.find(
                     "hrsa/12/3",
                     Severity.CRITICAL,
-                    f"Train {number} reached {work.form.name}, and the {work.holder} had not been told.",
+                    f"Train {number} reached {work.form.name}, "
+                    f"and the {work.holder} had not been told.",
                 )
             if (driver_of(number), "twa") not in self._told:
                 self.find(
                     "hrsa/12/3",
                     Severity.CRITICAL,
-                    f"Train {number} reached {work.form.name}, and its crew had not been told of it.",
+                    f"Train {number} reached {work.form.name}, "
+                    "and its crew had not been told of it.",
                 )
 
 

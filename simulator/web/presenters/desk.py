@@ -66,7 +66,8 @@ def page(attempt: Attempt) -> dict[str, Any]:
     notices = [
         *(f"{name} is attended." for name in scenario.attended if name in {e.name for e in places}),
         *(
-            f"New TSR, not yet advised to crews: {e.speed} {line.speed_unit} between {line.post} {e.start} and {line.post} {e.end}."
+            f"New TSR, not yet advised to crews: {e.speed} {line.speed_unit} "
+            f"between {line.post} {e.start} and {line.post} {e.end}."
             for e in scenario.restrictions
         ),
         *(notice.text for notice in scenario.notices),
@@ -198,7 +199,7 @@ def _phrases(others: list[Party]) -> dict[str, list[str]]:
         "Calling": ["calls,", "receives you,", "Received,", "Say again,", "Standby,"],
         "Issuing": [
             "I have an authority for you. Say when ready to copy,",
-            "Correct at TIME,",
+            "Correct at (time now),",
             "Negative. Read back again,",
             "Write NOT ISSUED across it. Say when ready to copy,",
             "Write CANCELLED across the old order,",

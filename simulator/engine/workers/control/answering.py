@@ -18,9 +18,15 @@ class Answering:
         reply, scenes = self._handset.reply, self._railway.script.awaiting(owed.seat)
         is_located = bool(owed.message.places or owed.message.post)
         if is_located and not any(scene.step.emergency for scene in scenes):
-            done = f"Received. Help is on its way. The emergency is dealt with. {self._handset.seat}, out."
+            done = (
+                "Received. Help is on its way. "
+                f"The emergency is dealt with. {self._handset.seat}, out."
+            )
             return reply(owed, done, "Send help, and free the channel.", "hrsa/7/4.1")
-        asking = f"{self._handset.seat} receives your emergency call. Where are you, who are you, and what help do you need, over."
+        asking = (
+            f"{self._handset.seat} receives your emergency call. "
+            "Where are you, who are you, and what help do you need, over."
+        )
         return Intent(
             "Answer an emergency before anything else.",
             "hrsa/7/4.1",

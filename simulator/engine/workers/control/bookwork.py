@@ -50,7 +50,10 @@ class Bookwork:
             return None
         for section in self._sections_between(form.start, form.end):
             if section not in self._railway.graph.blocked:
-                why = f"Before you issue a {form.kind}, block the {section.name} section on your graph."
+                why = (
+                    f"Before you issue a {form.kind}, "
+                    f"block the {section.name} section on your graph."
+                )
                 return Intent(why, "hrsa/17/6.2", c.Block(section=section.name, on=True))
         return None
 
@@ -60,7 +63,10 @@ class Bookwork:
         notices = [notice.text for notice in railway.scenario.notices]
         if Habit.HURRIES_THE_HANDOVER in self._habits:
             held, notices = [], []
-        why = "Your relief is here. Tell them every authority in effect, and anything else that affects the line."
+        why = (
+            "Your relief is here. Tell them every authority in effect, "
+            "and anything else that affects the line."
+        )
         return Intent(why, "hrsa/4/5", c.HandOver(text=" ".join([*held, *notices]) or "All quiet."))
 
     def _plotting(self) -> Iterator[Intent]:

@@ -1,4 +1,4 @@
-"""Issuing an authority: offering, dictating, checking the read-back, reissuing (HRSA 11/3, 11/5)."""
+"""Offering, dictating, checking and reissuing an authority (HRSA 11/3, 11/5)."""
 
 from collections.abc import Collection
 from dataclasses import asdict
@@ -97,7 +97,10 @@ class Issuing:
                 owed, "Part of that was unclear. Say again your read back, over.", why, "hrsa/7/3.5"
             )
         if verdicts.count(Verdict.INCORRECT) == 1:
-            why = f"That read-back was wrong: {order.read_backs[-1].differences[0]}. First ask for it again."
+            why = (
+                "That read-back was wrong: "
+                f"{order.read_backs[-1].differences[0]}. First ask for it again."
+            )
             return reply(owed, "Negative. Read back the order again, over.", why, "hrsa/11/5.1")
         return self._strike_out(order, "hrsa/11/5.1")
 
@@ -130,7 +133,8 @@ class Issuing:
             detail += f" where it {'should say' if issued else 'adds'} {quoted}"
         return self._handset.reply(
             owed,
-            f"{detail}. Write NOT ISSUED across each copy of {order.form.name}. Say when ready to copy, over.",
+            f"{detail}. Write NOT ISSUED across each copy of {order.form.name}. "
+            "Say when ready to copy, over.",
             "Tell the crew what is wrong, and to write NOT ISSUED across their copies.",
             "hrsa/11/5.1",
         )

@@ -108,8 +108,14 @@ class Crossing:
         outlook, journey, tell = self._outlook, self._journey, self._handset.tell
         if journey.strangers and not self._has_queried:
             other = journey.strangers[0]
-            query = f"I challenge my order. The train here is Train {other.number}, led by {other.unit.id}"
-            why = "That is not the train in your order. Stay put, and tell Train Control which train it is."
+            query = (
+                "I challenge my order. "
+                f"The train here is Train {other.number}, led by {other.unit.id}"
+            )
+            why = (
+                "That is not the train in your order. Stay put, "
+                "and tell Train Control which train it is."
+            )
             yield tell(CONTROL, query, why, "hrsa/12/6.8")
         waiting = (each for each in self._at_the_gate.items() if outlook.is_near(each[0].name))
         for party, track in waiting:
@@ -183,7 +189,10 @@ class Crossing:
         )
         track, end = place.track_named(wanted) or free, outlook.end_of_yard_for(party.name, place)
         if track != mine and outlook.road(place.name, end) != track:
-            why = f"Set the road for the other train: the {end.word.title()} End points, for the {track}."
+            why = (
+                "Set the road for the other train: "
+                f"the {end.word.title()} End points, for the {track}."
+            )
             return Intent(why, "hrsa/12/10.4.1", SetPoints(end=end.word, track=track))
         if track == mine:
             return Intent(

@@ -114,7 +114,10 @@ class Driver(Worker):
             )
         wrong = self._crossing.wrong_points()
         if wrong and not train.speed and outlook.points_within_reach and not self._crossing.gate:
-            why = f"The points ahead are not set for you. Set the {wrong[1].end.title()} End points for the {wrong[1].track}."
+            why = (
+                "The points ahead are not set for you. "
+                f"Set the {wrong[1].end.title()} End points for the {wrong[1].track}."
+            )
             return Intent(why, "hrsa/12/10", wrong[1])
         target, command = govern(
             train, outlook.layout.pull_at(train.front), self._lookout.targets()

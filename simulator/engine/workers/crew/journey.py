@@ -160,7 +160,10 @@ class Journey:
             return Intent(f"Stay at {place.name} until you have reported.", "hrsa/12/9")
         if (awaited := self.awaited) and Habit.IGNORES_CONDITIONS not in self._habits:
             train = awaited[0]
-            why = f"You may not leave until Train {train.number}, led by {train.unit}, has arrived complete."
+            why = (
+                f"You may not leave until Train {train.number}, "
+                f"led by {train.unit}, has arrived complete."
+            )
             return Intent(why, "hrsa/12/6.2.1")
         if self.owes_word_of_leaving:
             return Intent("Your order says to report before you depart.", "hrsa/12/9.1")

@@ -118,7 +118,10 @@ class Lookout:
                     layout.nominal(stop.at), f"Your order says to stop at {stop.at}.", "hrsa/12/6"
                 )
         if gate := self._crossing.gate:
-            why = "Do not pass the yard limit until it is agreed that you go first, or you are admitted."
+            why = (
+                "Do not pass the yard limit until it is agreed that you go first, "
+                "or you are admitted."
+            )
             yield self._stop_short_of(gate.yard.edge(leg.heading.opposite), why, "hrsa/12/10.4.2")
         if wrong := self._crossing.wrong_points():
             why = f"The points are not set for the {wrong[1].track}. Stop short of them."
@@ -138,7 +141,10 @@ class Lookout:
             end = train.front if Habit.FORGETS_TRAIN_LENGTH in self._habits else train.rear
             if (span.edge(train.facing) - end) * train.facing > 0:
                 distance = max(0, outlook.distance_to(span.edge(train.facing.opposite)))
-                why = f"Your order restricts you to {tsr.speed} {tsr.unit} {'ahead' if distance else 'here'}."
+                why = (
+                    f"Your order restricts you to {tsr.speed} "
+                    f"{tsr.unit} {'ahead' if distance else 'here'}."
+                )
                 yield Target(distance, speed_from(tsr.speed, tsr.unit), why, "hrsa/10/4.16.2.1")
 
     def _stop_short_of(self, position: int, why: str, rule: str) -> Target:

@@ -116,7 +116,10 @@ class Reporting:
             return Intent("Wait for your guard to say whether the train is complete.", "hrsa/12/9")
         if not is_complete and Habit.ASSUMES_COMPLETE not in self._habits:
             news = f"is not complete. We are {whereabouts(self._outlook)}"
-            why = "The train is not complete, so do not report it clear. Tell Train Control what is wrong."
+            why = (
+                "The train is not complete, so do not report it clear. "
+                "Tell Train Control what is wrong."
+            )
         return self._handset.tell(CONTROL, f"{self._me} {news}", why, "hrsa/12/9")
 
     def _fulfil(self, paper: Paper) -> Intent:
