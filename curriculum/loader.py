@@ -8,6 +8,7 @@ from random import Random
 
 from pydantic import ValidationError
 
+from curriculum.schema.catalogue import Catalogue, Family
 from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from curriculum.schema.reference import Competencies, Competency, Rule, Rulebook
@@ -25,6 +26,7 @@ class Curriculum:
     lines: dict[str, Line] = field(default_factory=dict)
     lessons: dict[str, Lesson] = field(default_factory=dict)
     competencies: dict[str, Competency] = field(default_factory=dict)
+    families: dict[str, Family] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
 
     def cite(self, rule_id: str) -> str:
@@ -50,6 +52,9 @@ def load(*folders: Path) -> Curriculum:
         for listed, source in _read(folder, "competencies", Competencies, problems):
             found.competencies |= {each.slug: each for each in listed.competencies}
             required |= {slug: source for each in listed.competencies for slug in each.lessons}
+        for catalogue, source in _read(folder, "signals/*", Catalogue, problems):
+            found.families |= {family.slug: family for family in catalogue.families}
+            found.sources |= {f"signals/{family.slug}": source for family in catalogue.families}
         for line, _ in _read(folder, "lines/*", Line, problems):
             found.lines[line.slug] = line
         for lesson, source in _read(folder, "lessons/*", Lesson, problems):

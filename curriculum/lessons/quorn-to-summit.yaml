@@ -36,8 +36,8 @@ brief:
       signal the same way once you are moving. Keep the headlight dimmed while hand signals are
       given, then put it on full. The right of way does not let you pass a signal at STOP.
     figures:
-      - {drawing: flag-high, caption: Right of way}
-      - {drawing: flag-out, caption: Guard has joined}
+      - {drawing: "person?dress=uniform&view=platform&holding=green-flag&motion=high", caption: Right of way}
+      - {drawing: "person?dress=uniform&view=van&holding=green-flag&motion=out", caption: Guard has joined}
       - {drawing: "home?arm=level", caption: Home signal at STOP}
       - {drawing: "home?arm=lowered", caption: Home signal at PROCEED}
   - heading: Obey the signs

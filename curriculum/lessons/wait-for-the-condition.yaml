@@ -24,7 +24,7 @@ brief:
       You need both the guard's right of way and your authority. If the guard is too quick, stay
       where you are, with the headlight off. Leave once the other train is in clear and the points are set for you.
     figures:
-      - {drawing: flag-high, caption: Right of way}
+      - {drawing: "person?dress=uniform&view=platform&holding=green-flag&motion=high", caption: Right of way}
       - {drawing: "railcar-front?text=RC 428&board=1551", caption: Read both numbers}
       - {drawing: green-arrow, caption: Set for the Main Line}
 

@@ -13,11 +13,23 @@ locations:
     kind: territory-end
     signals:
       - {name: Home Signal 1, kind: home, offset: 300, faces: up}
-  - {name: MT BARKER, at: 55.0, kind: crossing, tracks: [Crossing Loop, Depot Road]}
+  - name: MT BARKER
+    at: 55.0
+    kind: crossing
+    tracks: [Crossing Loop, Depot Road]
+    signals:
+      - {name: Train Order Signal, kind: train-order, offset: 56, faces: down}
+      - {name: Train Order Signal, kind: train-order, offset: 56, faces: up}
   - {name: PHILCOX HILL, at: 60.0, kind: control-point}
   - {name: BUGLE RANGES, at: 64.0, kind: control-point}
   - {name: GEMMELS, at: 70.0, kind: control-point, aliases: [GEMMELLS]}
-  - {name: STRATHALBYN, at: 81.5, kind: crossing, tracks: [Crossing Loop, Goods Siding]}
+  - name: STRATHALBYN
+    at: 81.5
+    kind: crossing
+    tracks: [Crossing Loop, Goods Siding]
+    signals:
+      - {name: Train Order Signal, kind: train-order, offset: 56, faces: down}
+      - {name: Train Order Signal, kind: train-order, offset: 56, faces: up}
   - {name: FINNISS, at: 96.0, kind: crossing, tracks: [Crossing Loop]}
   - {name: GOOLWA DEPOT, at: 111.0, kind: block, tracks: [Depot Road]}
   - {name: GOOLWA, at: 113.0, kind: crossing, tracks: [Crossing Loop]}

@@ -32,6 +32,10 @@ rules:
     title: Operating safely
     needs: Keep the train under control, and be ready to stop or slow.
     why: The crew is the last defence when everything else has failed.
+  - id: hrsa/5/6.2
+    title: Reporting unsafe conditions
+    needs: Tell Train Control, and any crew that is affected, of a defect or unsafe condition.
+    why: The next train will not know unless you do.
   - id: hrsa/7/2.1
     title: Saying numbers
     needs: Say each digit on its own, with “point” for a decimal.
@@ -97,36 +101,205 @@ rules:
     title: Writing numbers
     needs: Write numbers as numerals, not words.
     why: Numerals are quicker to check against a post or a number plate.
+  - id: hrsa/8/2.1
+    title: Giving hand signals
+    needs: Give each signal clearly and in good time, from a safe place where you can be seen.
+    why: A driver can act only on what they can read.
+  - id: hrsa/8/2.2
+    title: Acting on hand signals
+    needs: >-
+      Acknowledge each signal and obey it promptly. If you do not understand one, stop and ask.
+    why: The person signalling may be about to step between vehicles.
+  - id: hrsa/8/2.3
+    title: Flags, hands and lights
+    needs: Signal with hands or flags in daylight, and with a light in the dark.
+    why: An arm cannot be seen at night, and a lamp is lost in sunshine.
   - id: hrsa/8/2.3.1
     title: The guard's starting signal
     needs: Leave a station only when the guard has given the right of way.
     why: Only the guard knows that everyone is aboard and the doors are safe.
+  - id: hrsa/8/2.4.1
+    title: STOP, apply brakes
+    needs: >-
+      Both arms up, a red flag, a red light or any light waved erratically means stop, or apply
+      the brakes.
+    why: It must be possible to stop a train with whatever is to hand.
+  - id: hrsa/8/2.4.2
+    title: ALL RIGHT
+    needs: >-
+      One arm held straight out, or a steady white light, says that all is well. It does not start
+      a train from a station.
+    why: Only the guard's green gives the right of way.
+  - id: hrsa/8/2.4.3
+    title: Giving the right of way
+    needs: Start a train with a green flag or light, held steady at or above the shoulder.
+    why: The driver will move on nothing else.
+  - id: hrsa/8/2.4.4
+    title: The joining signal
+    needs: Once aboard and under way, hold a green flag or light straight out from the train.
+    why: Until they see it, the driver does not know that you were not left behind.
+  - id: hrsa/8/2.4.5
+    title: Admission by hand signal
+    needs: >-
+      Enter on a green held high by the worker in charge, from near the first facing points or the
+      signal to be passed.
+    why: The same green, from another person or place, may be meant for another train.
+  - id: hrsa/8/2.4.6
+    title: Admission by the Guard in Charge
+    needs: >-
+      Under Guard in Charge Working, a green held straight out from the van lets the train past a
+      signal at STOP.
+    why: With nobody on duty, the guard is in charge of the location.
+  - id: hrsa/8/2.4.7
+    title: Release brakes
+    needs: >-
+      In a brake test, wave an upraised arm or white light in an arc from the elbow to have the
+      brakes released.
+    why: The test shows that the brake works right to the last vehicle.
+  - id: hrsa/8/2.5.1
+    title: STOP, in shunting
+    needs: >-
+      Stop when the shunter raises both arms, shows a red light or waves any light erratically.
+    why: The shunter can see what you cannot.
+  - id: hrsa/8/2.5.2
+    title: Proceed away
+    needs: An arm or white light waved up and down sends you away from the person signalling.
+    why: The direction is from them, whichever way the engine faces.
+  - id: hrsa/8/2.5.3
+    title: Proceed away slowly
+    needs: Up and down with the other arm raised, or with a green light, sends you slowly away.
+    why: You are near where you must stop.
+  - id: hrsa/8/2.5.4
+    title: Proceed towards
+    needs: An arm or white light waved across the body calls you towards the person signalling.
+    why: The direction is to them, whichever way the engine faces.
+  - id: hrsa/8/2.5.5
+    title: Proceed towards slowly
+    needs: >-
+      Across the body with the other arm raised, or with a green light, calls you on slowly.
+    why: You are near where you must stop.
+  - id: hrsa/8/2.5.6
+    title: Ease up
+    needs: >-
+      Both arms brought together overhead, or a green light moved from the wrist, calls you on
+      very slowly to couple.
+    why: The vehicles are about to touch.
   - id: hrsa/8/3.1.2
     title: Whistle codes
     needs: >-
       One short whistle answers the guard's signals and warns that you are about to move. Long,
       short, long is for a level crossing.
     why: People near the train rely on the code to know what it will do.
+  - id: hrsa/8/3.4.2
+    title: Detonators
+    needs: >-
+      Give one long whistle. For one or two, slow to Restricted Speed, and stop if you find
+      nothing in 1000 m. For more, stop at once. Then ask Train Control.
+    why: They are placed to protect something on the line.
   - id: hrsa/9/9.1.1
     title: Home signal at STOP
     needs: >-
       Stop before a home signal at STOP, and stay there until it clears, you are called on, or you
       have authority to pass it.
     why: Beyond it, points may be wrongly set or the track occupied.
+  - id: hrsa/9/9.1.2
+    title: Home signal at PROCEED
+    needs: Pass a home signal at PROCEED without stopping.
+    why: It tells you that the route is set, locked and clear.
+  - id: hrsa/9/9.2.2
+    title: Calling-on signal at CAUTION
+    needs: Go on with caution when the short arm drops.
+    why: The route may be occupied, and the points may not be set.
+  - id: hrsa/9/9.3.1
+    title: Distant signal
+    needs: After a distant signal, be ready to stop at the next signal.
+    why: It is fixed at CAUTION, and never promises a clear run.
+  - id: hrsa/9/9.4.2
+    title: Permissive signal at CAUTION or CLEAR
+    needs: Go on under the authority that you hold.
+    why: The track beyond is clear and its equipment is safe.
+  - id: hrsa/9/9.5.1
+    title: Train order signal at STOP
+    needs: Stop to collect a Train Order.
+    why: Your authority is about to change.
+  - id: hrsa/9/9.5.2
+    title: Train order signal at CAUTION
+    needs: Slow to less than 10 km/h to collect a Train Order.
+    why: Any faster, and it cannot be handed up safely.
+  - id: hrsa/9/9.5.3
+    title: Train order signal at CLEAR
+    needs: Go on. The location is attended, and has no order for you.
+    why: There is nothing to collect.
+  - id: hrsa/9/9.5.4
+    title: Train order signal at STATION CLOSED
+    needs: Go on under the order that you hold. The location is unattended.
+    why: Nobody there is looking after the points.
   - id: hrsa/9/10.1
     title: Working home signals
     needs: Clear a home signal only for a movement, and put it back once that has passed.
     why: A signal left clear invites the wrong train.
+  - id: hrsa/9/10.1.1
+    title: Clearing the outer home
+    needs: >-
+      Clear it only if the track as far as the inner home is unoccupied, and any points there are
+      set for the Main Line.
+    why: The driver will run up to the inner home on the strength of it.
+  - id: hrsa/9/10.1.2
+    title: Clearing the inner home
+    needs: Clear it only if the track is unoccupied and the points are set for the Main Line.
+    why: PROCEED promises the driver a clear route.
+  - id: hrsa/9/10.2
+    title: Working the calling-on signal
+    needs: >-
+      Lower it only after the train has stopped at it, and the crew know their route and what they
+      will find.
+    why: It lets a train on to a track that may be occupied.
   - id: hrsa/9/11.1.1
     title: Leave to pass a signal at STOP
     needs: >-
       At an unattended location, leave to pass a signal at STOP goes in the order, with a note
       that the place is unattended.
     why: Otherwise the crew cannot tell whether someone is holding them there on purpose.
+  - id: hrsa/9/11.1.2
+    title: Forms of permission
+    needs: >-
+      A station master gives it by word, or by a green beside the signal. A Guard in Charge gives
+      it by word, or by a green from the van. Otherwise it must be in the order.
+    why: Only one person at a time is in charge of the yard.
   - id: hrsa/9/11.1.3
     title: Passing a signal at STOP
     needs: Stop first. With authority, check the points and go on at Restricted Speed.
     why: The signal is giving you no assurance about what lies beyond it.
+  - id: hrsa/9/11.2
+    title: Passing a permissive signal at STOP
+    needs: >-
+      Stop first. With an authority and a safe track, go on at Restricted Speed; if it protects
+      equipment, until you are past that.
+    why: The track may be blocked, or a level crossing may have failed.
+  - id: hrsa/9/12
+    title: Irregular signals
+    needs: >-
+      Treat an indication that is missing, illegal or not understood as STOP, and report it to
+      Train Control.
+    why: You cannot know what it was meant to show.
+  - id: hrsa/9/13.2
+    title: Decommissioned signals
+    needs: >-
+      Pass a signal that has a white cross on its arm, or no arm. It shows nothing, and needs no
+      permission.
+    why: Waiting for it to clear would block the line for ever.
+  - id: hrsa/10/2.1.1
+    title: Main Line points indicators
+    needs: >-
+      Read the banner before you reach the points: a green arrow for the Main Line, a yellow
+      dumbbell for the loop, a red one for a siding.
+    why: The points take you where they are set, whatever your order says.
+  - id: hrsa/10/2.2.1
+    title: Derails
+    needs: >-
+      Stop short of a blue or purple diamond. Pass only on the white square, and have the derail
+      put back afterwards.
+    why: A derail is there to throw off anything that runs over it.
   - id: hrsa/10/3.2
     title: Headlights
     needs: >-
@@ -172,6 +345,10 @@ rules:
     title: Level crossing whistle sign
     needs: Sound a warning for the level crossing at its W sign.
     why: At most crossings your whistle is the only warning that a road user gets.
+  - id: hrsa/10/4.13.2.1
+    title: Worksite whistle sign
+    needs: Give one long whistle at the sign, and repeat it if sighting is poor.
+    why: People with their heads down and tools running may not see you.
   - id: hrsa/10/4.16.2.1
     title: Start of a TSR
     needs: Be at or under the restricted speed before the TSR START sign, and keep to it.
@@ -349,6 +526,11 @@ rules:
       Give its kind, purpose and exact limits, the time to be clear, and any train that is being
       followed.
     why: The holder knows only what the form tells them.
+  - id: hrsa/12/6.7
+    title: An order handed to the crew
+    needs: >-
+      Verify an authority that did not come straight from Train Control before you depart on it.
+    why: Nobody has yet checked that you read it as it was meant.
   - id: hrsa/12/6.8
     title: Challenging an authority
     needs: Challenge an authority whenever you believe that it is wrong.
@@ -492,3 +674,15 @@ rules:
     title: Advice of a TWA
     needs: Put the limits of a TWA in the order of every train that will enter its section.
     why: The crew must be looking for the gang's signs.
+  - id: hrsa/20/4
+    title: Losing touch with the shunter
+    needs: Stop at once if you can no longer see or hear the shunter.
+    why: They may have fallen, or be trying to stop you.
+  - id: hrsa/20/4.5
+    title: Stopping short
+    needs: Stop the movement at least 5 m short of the vehicles to which it is to couple.
+    why: It is the last chance to check the couplers and the people near them.
+  - id: hrsa/20/7.1
+    title: Coupling gently
+    needs: Couple with as little impact as you can.
+    why: A hard coupling breaks old vehicles and throws people off their feet.

@@ -15,6 +15,34 @@ class Habit(StrEnum):
     SILENT_AT_CROSSINGS = "silent-at-crossings"
     OVERRUNS = "overruns"
 
+    # At signals and signs
+    PASSES_WITHOUT_STOPPING = "passes-without-stopping"
+    FORGETS_RESTRICTED_SPEED = "forgets-restricted-speed"
+    TRUSTS_ANY_GREEN = "trusts-any-green"
+    TRUSTS_ODD_SIGNALS = "trusts-odd-signals"
+    OBEYS_OLD_SIGNALS = "obeys-old-signals"
+    IGNORES_ORDER_SIGNALS = "ignores-order-signals"
+    IGNORES_OBSTRUCTIONS = "ignores-obstructions"
+    IGNORES_DERAILS = "ignores-derails"
+    IGNORES_DETONATORS = "ignores-detonators"
+    MISCOUNTS_DETONATORS = "miscounts-detonators"
+    NEVER_WHISTLES_A_WARNING = "never-whistles-a-warning"
+    NEVER_DIMS = "never-dims"
+    CONFUSES_DIRECTIONS = "confuses-directions"
+    NEVER_ACKNOWLEDGES = "never-acknowledges"
+
+    # On the ground
+    USES_THE_WRONG_THING = "uses-the-wrong-thing"
+    SIGNALS_VAGUELY = "signals-vaguely"
+    NEVER_STOPS_SHORT = "never-stops-short"
+    COUPLES_AT_SPEED = "couples-at-speed"
+    SKIPS_THE_BRAKE_TEST = "skips-the-brake-test"
+    STARTS_WITH_ALL_RIGHT = "starts-with-all-right"
+    NEVER_JOINS = "never-joins"
+    CLEARS_REGARDLESS = "clears-regardless"
+    CALLS_ON_EARLY = "calls-on-early"
+    NEVER_RESTORES = "never-restores"
+
     # With an order
     MISCOPIES = "miscopies"
     MISREADS_ONCE = "misreads-once"

@@ -13,7 +13,7 @@ TrackName = Literal["Crossing Loop", "Goods Loop", "Goods Siding", "Siding", "De
 
 class Signal(Content):
     name: str
-    kind: Literal["distant", "home"]
+    kind: Literal["distant", "home", "train-order"]
     offset: int
     faces: Facing
     calling_on: bool = False

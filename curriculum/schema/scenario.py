@@ -6,12 +6,23 @@ from typing import Annotated, Literal, Self, get_args
 from pydantic import Field, StringConstraints, model_validator
 
 from curriculum.schema.base import Content, Facing, RuleId
+from curriculum.schema.fixtures import (
+    Fixture,
+    HeldOrder,
+    Obstruction,
+    PointsLeft,
+    Restriction,
+    Shunt,
+    SignalPlan,
+    StationPlan,
+)
 from curriculum.schema.habits import Habit
 
 Seat = Annotated[
     str,
     StringConstraints(
-        pattern=r"^(controller|(driver|guard) \d+|protection-officer [A-Z ]+|fire-patrol)$"
+        pattern=r"^(controller|fire-patrol|(driver|guard) \d+"
+        r"|(protection-officer|shunter|station-master) [A-Z ]+)$"
     ),
 ]
 
@@ -49,12 +60,6 @@ class PlannedOrder(Content):
     fault: OrderFault | None = None
 
 
-class HeldOrder(Content):
-    number: str
-    at: str
-    text: str
-
-
 class TrainSetting(Content):
     number: str = Field(pattern=r"^\d{1,5}$")
     unit: str
@@ -66,6 +71,7 @@ class TrainSetting(Content):
     bound_for: str | None = Field(default=None, description="Where the timetable has it going")
     asks: Cue | None = Field(default=None, description="When its driver asks for an order")
     starts: Cue = Cue()
+    tests_brakes: bool = False
     loses_marker_at: Decimal | None = None
     habits: tuple[Habit, ...] = ()
 
@@ -81,29 +87,6 @@ class Gang(Content):
     follows: str = ""
     asks: Cue = Cue()
     granted: Cue | None = Field(default=Cue(), description="When the model answer grants it")
-
-
-class Restriction(Content):
-    """A temporary speed restriction: signed on the ground, but not yet in any notice to crews."""
-
-    start: Decimal = Field(alias="from")
-    end: Decimal = Field(alias="to")
-    speed: int = Field(gt=0)
-
-
-class Obstruction(Content):
-    """Something on the line that no driver will see in time."""
-
-    at: Decimal
-    what: str
-
-
-class SignalPlan(Content):
-    """When the station master clears a signal for a train that may go past it."""
-
-    location: str
-    name: str
-    clears: Literal["early", "when-waiting"]
 
 
 class Step(Content):
@@ -141,26 +124,46 @@ CabGoal = Literal[
     "depart",
     "query-the-cross",
     "reply",
+    "couple",
+    "ask-what-is-meant",
+    "stop-in",
+    "stop-short",
+    "pass",
+    "report-signal",
+    "report-detonators",
+    "report-obstruction",
 ]
 DeskGoal = Literal[
     "authorise", "reach", "answer-request", "plot", "mark-fulfilled", "close-orders", "hand-over"
 ]
+GuardGoal = Literal["test-brakes", "start-the-train", "join-the-train"]
+StationGoal = Literal["stop-in", "signal-in", "restore-signals"]
+_GOALS = {
+    "driver": get_args(CabGoal),
+    "controller": get_args(DeskGoal),
+    "guard": get_args(GuardGoal),
+    "station-master": get_args(StationGoal),
+    "shunter": ("couple",),
+}
 
 
 class Objective(Content):
-    do: CabGoal | DeskGoal
+    do: CabGoal | DeskGoal | GuardGoal | StationGoal
     rule: RuleId
     text: str
     seat: str | None = Field(default=None, description="Whom it concerns, if not the trainee")
     place: str | None = None
+    track: str | None = None
+    post: Decimal | None = Field(default=None, description="What the whole train must pass")
     step: int | None = Field(default=None, ge=1)
 
 
 class Scenario(Content):
-    seat: str = Field(pattern=r"^(controller|driver \d+)$")
+    seat: str = Field(pattern=r"^(controller|(driver|guard) \d+|(shunter|station-master) [A-Z ]+)$")
     task: str
     clock: str = Field(pattern=r"^([01]\d|2[0-3]):[0-5]\d$")
     minutes_allowed: int = Field(gt=0, le=360)
+    light: Literal["day", "night"] = "day"
     guard_in_charge: bool = False
     attended: tuple[str, ...] = ()
     first_number: int = Field(default=1, ge=1, description="Of the next form in the order book")
@@ -170,6 +173,10 @@ class Scenario(Content):
     obstructions: tuple[Obstruction, ...] = ()
     notices: tuple[Notice, ...] = ()
     signals: tuple[SignalPlan, ...] = ()
+    station: StationPlan = StationPlan()
+    fixtures: tuple[Fixture, ...] = ()
+    points: tuple[PointsLeft, ...] = ()
+    shunt: Shunt | None = None
     orders: tuple[PlannedOrder, ...] = ()
     script: tuple[Step, ...] = ()
     relief_arrives: Cue = Cue()
@@ -178,8 +185,12 @@ class Scenario(Content):
 
     @model_validator(mode="after")
     def _objectives_suit_the_seat(self) -> Self:
-        goals = get_args(DeskGoal if self.seat == "controller" else CabGoal)
+        goals = _GOALS[self.seat.partition(" ")[0]]
         for objective in self.objectives:
             if objective.do not in goals:
                 raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")
+            if objective.do == "pass" and objective.post is None:
+                raise ValueError("'pass' needs a 'post'")
+            if objective.do in ("couple", "ask-what-is-meant") and self.shunt is None:
+                raise ValueError(f"'{objective.do}' needs a 'shunt'")
         return self

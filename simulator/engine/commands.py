@@ -1,7 +1,6 @@
 """Everything that a seat can do. People and simulated workers have these and nothing else."""
 
 from dataclasses import asdict
-from enum import StrEnum
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
@@ -10,6 +9,7 @@ from simulator.engine.authorities import Endorsement
 from simulator.engine.graph import Trace
 from simulator.engine.train import EMERGENCY_BRAKE, FULL_POWER, Headlight, Reverser
 from simulator.phrases.forms import OrderForm, Purpose, WorkKind
+from simulator.phrases.gestures import Gesture
 from simulator.phrases.grammar import MOST_CHARACTERS
 
 MOST_SPOKEN = 3_000
@@ -17,11 +17,6 @@ MOST_SPOKEN = 3_000
 
 class RefusedError(Exception):
     """The command cannot be carried out. Being against the rules is never the reason."""
-
-
-class HandSignal(StrEnum):
-    STARTING = "starting"
-    JOINING = "joining"
 
 
 def _printable(text: str) -> str:
@@ -115,15 +110,30 @@ class SetPoints(_Command):
     track: Blank
 
 
+class SetDerail(_Command):
+    do: Literal["set-derail"] = "set-derail"
+    on: bool
+
+
 class ShowHandSignal(_Command):
+    """Keep on making this gesture, or with none, stop signalling."""
+
     do: Literal["hand-signal"] = "hand-signal"
-    signal: HandSignal | None
+    gesture: Gesture | None = None
+
+
+class Walk(_Command):
+    """To a position beside the line or, with none, out of sight."""
+
+    do: Literal["walk"] = "walk"
+    to: int | None
 
 
 class WorkSignal(_Command):
     do: Literal["work-signal"] = "work-signal"
     name: Blank
     clear: bool
+    calling_on: bool = False
 
 
 class Draft(_OnForm):
@@ -185,7 +195,7 @@ class HandOver(_Command):
 
 
 _InTheCab = Drive | HoldSpeed | ChangeEnds | Whistle | Write | WriteTime
-_OnTheGround = SetPoints | ShowHandSignal | WorkSignal
+_OnTheGround = SetPoints | SetDerail | ShowHandSignal | Walk | WorkSignal
 _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )

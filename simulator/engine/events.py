@@ -5,12 +5,12 @@ from enum import Enum
 from typing import Any
 
 from simulator.engine.authorities import Endorsement, Stage
-from simulator.engine.commands import HandSignal
 from simulator.engine.graph import Report
 from simulator.engine.lineside import Aspect, Feature
 from simulator.engine.units import Heading
 from simulator.phrases.calls import Message
 from simulator.phrases.forms import Form, OrderForm
+from simulator.phrases.gestures import Gesture, HandSignal
 from simulator.phrases.parties import Party
 from simulator.phrases.readback import Marked
 
@@ -80,6 +80,7 @@ class Endorsed(Event):
 class HandSignalled(Event):
     seat: Party
     signal: HandSignal | None
+    gesture: Gesture | None
 
 
 @dataclass(frozen=True)
@@ -95,6 +96,12 @@ class PointsSet(Event):
     place: str
     end: Heading
     track: str
+
+
+@dataclass(frozen=True)
+class DerailSet(Event):
+    seat: Party
+    on: bool
 
 
 @dataclass(frozen=True)
@@ -152,6 +159,16 @@ class Cleared(TrainEvent):
 @dataclass(frozen=True)
 class Reported(TrainEvent):
     report: Report = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Coupled(TrainEvent):
+    speed: int
+
+
+@dataclass(frozen=True)
+class OrderHandedUp(TrainEvent):
+    place: str
 
 
 @dataclass(frozen=True)

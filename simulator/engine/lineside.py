@@ -6,20 +6,25 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 
+from curriculum.schema.fixtures import Fixture, Restriction
 from curriculum.schema.line import Location
-from curriculum.schema.scenario import Restriction
+from curriculum.schema.scenario import Scenario
 from simulator.engine.layout import POINTS, Layout, Place, Span
 from simulator.engine.units import METRE, MILLIMETRES_IN, Heading
 
 LOCATION_AHEAD = 1_100 * METRE
 TSR_AHEAD = 1_000 * METRE
 WHISTLE_SIGN = 200 * METRE
+BETWEEN_DETONATORS = 20 * METRE
 _QUARTERS = ("", "¼", "½", "¾")
 
 
 class Thing(StrEnum):
     HOME_SIGNAL = "home-signal"
     DISTANT_SIGNAL = "distant-signal"
+    ORDER_SIGNAL = "train-order-signal"
+    PERMISSIVE_SIGNAL = "permissive-signal"
+    OLD_SIGNAL = "old-signal"
     YARD_ENTRY = "yard-entry"
     YARD_EXIT = "yard-exit"
     TERRITORY_START = "territory-start"
@@ -38,11 +43,29 @@ class Thing(StrEnum):
     TSR_START = "tsr-start"
     TSR_END = "tsr-end"
     POST = "post"
+    WORKSITE_WHISTLE = "worksite-whistle"
+    DERAIL = "derail"
+    DETONATOR = "detonator"
+    OBSTRUCTION = "obstruction"
+    PERSON = "person"
 
 
 class Aspect(StrEnum):
+    """At a home signal, CAUTION is its calling-on arm. PROCEED is also called CLEAR."""
+
     STOP = "stop"
+    CAUTION = "caution"
     PROCEED = "proceed"
+    CLOSED = "closed"
+    DROOPING = "drooping"
+    RAISED = "raised"
+    DARK = "dark"
+    CROSSED = "crossed"
+    ARMLESS = "armless"
+
+    @property
+    def is_irregular(self) -> bool:
+        return self in (Aspect.DROOPING, Aspect.RAISED, Aspect.DARK)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,11 +79,24 @@ class Feature:
     place: str = ""
     figure: int = 0
     calling_on: bool = False
+    shows: str = ""  # what a signal that nobody works shows, or a person's gesture
+
+    def is_named(self, name: str) -> bool:
+        """As an order names it. "Home Signal" alone names any home signal."""
+        mine = f"{self.label} signal{' calling on' * self.calling_on}".casefold().split()
+        return set(name.casefold().split()) <= set(mine)
 
 
 class Lineside:
-    def __init__(self, layout: Layout, restrictions: Iterable[Restriction]) -> None:
-        features = [*_permanent(layout), *_temporary(layout, restrictions)]
+    def __init__(self, layout: Layout, scenario: Scenario) -> None:
+        features = [*_permanent(layout), *_temporary(layout, scenario.restrictions)]
+        for fixture in scenario.fixtures:
+            features += _placed(layout, fixture)
+        for each in scenario.obstructions:
+            at, seen_from = layout.position(each.at), each.seen_from * METRE
+            features += [
+                Feature(Thing.OBSTRUCTION, at, way, each.looks, figure=seen_from) for way in Heading
+            ]
         self.features = sorted(features, key=lambda feature: feature.at)
         self._positions = [feature.at for feature in self.features]
 
@@ -106,8 +142,7 @@ def _at_location(layout: Layout, location: Location, heading: Heading) -> Iterat
 
     signals = [signal for signal in location.signals if Heading.named(signal.faces) is heading]
     for signal in signals:
-        kind = Thing.HOME_SIGNAL if signal.kind == "home" else Thing.DISTANT_SIGNAL
-        at = place.at + signal.offset * METRE
+        kind, at = Thing(f"{signal.kind}-signal"), place.at + signal.offset * METRE
         yield Feature(kind, at, heading, signal.name, place.name, calling_on=signal.calling_on)
     if not any(signal.kind == "distant" for signal in signals):
         yield feature(Thing.LOCATION_AHEAD, entry - heading * LOCATION_AHEAD)
@@ -138,6 +173,19 @@ def _posts(layout: Layout) -> Iterator[Feature]:
         whole, part = divmod(count, parts)
         for heading in Heading:
             yield Feature(Thing.POST, count * gap, heading, f"{whole}{_QUARTERS[part]}")
+
+
+def _placed(layout: Layout, fixture: Fixture) -> Iterator[Feature]:
+    kind, at, faces = Thing(fixture.kind), layout.position(fixture.at), Heading.named(fixture.faces)
+    if kind is Thing.DETONATOR:
+        for count in range(fixture.figure):
+            yield Feature(kind, at + faces * count * BETWEEN_DETONATORS, faces)
+    elif kind is Thing.DERAIL:
+        yield Feature(kind, at, faces, fixture.track, layout.nearest(at).name)
+    elif kind is Thing.PERSON:
+        yield Feature(kind, at, faces, fixture.dress, shows=fixture.gesture)
+    else:
+        yield Feature(kind, at, faces, figure=fixture.figure, shows=fixture.shows)
 
 
 def _temporary(layout: Layout, restrictions: Iterable[Restriction]) -> Iterator[Feature]:

@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator
 
+from curriculum.schema.fixtures import Shunt
 from curriculum.schema.line import Line
 from curriculum.schema.scenario import Cue, Scenario, TrainSetting
-from simulator.engine.authorities import Authority, Paper, Stage
+from simulator.engine.authorities import Paper
 from simulator.engine.graph import Report
-from simulator.engine.itinerary import read_point
-from simulator.engine.layout import Layout
+from simulator.engine.itinerary import read_order, read_point
+from simulator.engine.layout import Layout, Span
+from simulator.engine.lineside import Aspect, Thing
 from simulator.engine.railway import Railway
+from simulator.engine.shunting import ShuntJob
 from simulator.engine.train import Headlight, Reverser, Train
 from simulator.engine.units import METRE, Heading
 from simulator.phrases.clauses import Point, Spot
-from simulator.phrases.forms import OrderForm
 from simulator.phrases.parties import Party, Role, driver_of, guard_of
 
 _SHORT_OF_THE_SIGN = 20 * METRE
@@ -30,7 +32,10 @@ def set_up(line: Line, scenario: Scenario) -> Railway:
         _add_train(railway, setting)
     railway.seats += [Party(Role.STATION_MASTER, place) for place in scenario.attended]
     railway.seats += [Party.parse(gang.seat) for gang in scenario.gangs]
+    if scenario.shunt:
+        _add_shunt(railway, scenario.shunt)
     _check_names(railway)
+    _set_the_ground(railway)
     return railway
 
 
@@ -41,20 +46,41 @@ def _add_train(railway: Railway, setting: TrainSetting) -> None:
     railway.trains[setting.number] = _marshal(setting, point, railway.layout)
     railway.seats += [driver, guard_of(setting.number)]
     railway.graph.reports.append(Report(0, setting.number, point, moving=setting.speed > 0))
-    pad = railway.pads[driver] = []
+    railway.pads[driver] = [Paper(0)]
     if held := setting.holds:
-        form, now = (
-            OrderForm(held.number, setting.number, setting.unit, held.at, held.text),
-            railway.clock,
+        railway.hand_over(railway.trains[setting.number], held)
+
+
+def _set_the_ground(railway: Railway) -> None:
+    scenario, layout = railway.scenario, railway.layout
+    for signal in scenario.signals:
+        if signal.shows:
+            railway.aspects[signal.location, signal.name] = Aspect(signal.shows)
+    for left in scenario.points:
+        railway.points[left.location, Heading.named(left.end)] = _track(
+            left.location, left.track, layout
         )
-        if railway.itinerary(form) is None:
-            raise ScenarioError(held.text.splitlines()[0], "begins an order that is not understood")
-        order = Authority(
-            len(railway.book), form, driver, now, Stage.IN_EFFECT, in_effect_at=now, inherited=True
-        )
-        railway.book.append(order)
-        pad.append(Paper(0, form, order, now))
-    pad.append(Paper(len(pad)))
+    for derail in (each for each in railway.lineside.features if each.kind is Thing.DERAIL):
+        _track(derail.place, derail.label, layout)
+    for place in scenario.attended if scenario.station.road else ():
+        _track(place, scenario.station.road or "", layout)
+
+
+def _add_shunt(railway: Railway, shunt: Shunt) -> None:
+    train = railway.trains.get(shunt.train)
+    if train is None or (yard := railway.layout.yard_holding(train.span)) is None:
+        raise ScenarioError(shunt.train, "is not a train that stands in a yard")
+    job = railway.shunt = ShuntJob(shunt, train, yard.name)
+    if not yard.clear.holds(Span.of(job.post, *job.marks)):
+        raise ScenarioError("shunt:", "goes beyond the clearance points")
+    railway.seats.append(job.shunter)
+    railway.standing[job.shunter] = job.post
+
+
+def _track(place: str, name: str, layout: Layout) -> str:
+    if place not in layout.places or (track := layout.places[place].track_named(name)) is None:
+        raise ScenarioError(name, f"is not a track at {place}")
+    return track
 
 
 def _marshal(setting: TrainSetting, point: Point, layout: Layout) -> Train:
@@ -75,6 +101,8 @@ def _marshal(setting: TrainSetting, point: Point, layout: Layout) -> Train:
         raise ScenarioError(setting.at, "is off the end of the line")
     if setting.loses_marker_at is not None:
         train.loses_marker_at = layout.position(setting.loses_marker_at)
+    if setting.tests_brakes:
+        train.brake = train.braking = 0
     if setting.speed:
         train.speed, train.holding, train.brake, train.braking = (
             layout.speed(setting.speed),
@@ -110,7 +138,16 @@ def _check_names(railway: Railway) -> None:
         _point(gang.end, railway.layout)
     for signal in scenario.signals:
         if (signal.location, signal.name) not in railway.aspects:
-            raise ScenarioError(signal.name, f"is not a home signal at {signal.location}")
+            raise ScenarioError(signal.name, f"is not a signal that is worked at {signal.location}")
+    held = [
+        *(each.holds for each in scenario.trains),
+        *(each.hands_up for each in scenario.signals),
+    ]
+    for order in filter(None, held):
+        if read_order(order.text, order.at, railway.layout) is None:
+            raise ScenarioError(
+                order.text.splitlines()[0], "begins an order that is not understood"
+            )
     steps = [cue.step for cue in _cues(scenario)] + [each.step for each in scenario.objectives]
     for step in filter(None, steps):
         if step > len(scenario.script):

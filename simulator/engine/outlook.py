@@ -1,20 +1,34 @@
 """What a crew can see, hear and hold. Simulated crews and the cab's presenter get no more."""
 
+from typing import NamedTuple
+
 from curriculum.schema.scenario import Cue
 from simulator.engine.authorities import Paper
-from simulator.engine.commands import HandSignal
 from simulator.engine.itinerary import Itinerary
-from simulator.engine.layout import Place, Span
+from simulator.engine.layout import POINTS, Place, Span
 from simulator.engine.lineside import Aspect, Feature, Thing
 from simulator.engine.railway import Railway
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, Heading
 from simulator.phrases.forms import OrderForm
-from simulator.phrases.parties import driver_of, guard_of
+from simulator.phrases.gestures import Gesture, HandSignal, read
+from simulator.phrases.parties import Party, Role, driver_of, guard_of
 
 _SAME_LOCATION = 2_000 * METRE
 _WALKING_DISTANCE = 150 * METRE
-_SIGNALS = (Thing.HOME_SIGNAL, Thing.DISTANT_SIGNAL)
+_SEES_PEOPLE = 450 * METRE
+_SIGNALS = (Thing.HOME_SIGNAL, Thing.DISTANT_SIGNAL, Thing.PERMISSIVE_SIGNAL)
+_SOMETIMES_UNSEEN = frozenset({Thing.OBSTRUCTION, Thing.DERAIL, Thing.DETONATOR, Thing.PERSON})
+
+
+class Person(NamedTuple):
+    """Someone on the ground, as a crew sees them."""
+
+    at: int
+    dress: str
+    gesture: Gesture | None
+    signal: HandSignal | None
+    seat: Party | None = None
 
 
 class Outlook:
@@ -35,6 +49,54 @@ class Outlook:
     @property
     def guard_shows(self) -> HandSignal | None:
         return self._railway.hand_signals.get(guard_of(self.train.number))
+
+    @property
+    def guard_gesture(self) -> Gesture | None:
+        return self._railway.gestures.get(guard_of(self.train.number))
+
+    @property
+    def is_dark(self) -> bool:
+        return self._railway.is_dark
+
+    @property
+    def has_guard_in_charge(self) -> bool:
+        return self._railway.scenario.guard_in_charge
+
+    @property
+    def carriage_to_couple(self) -> int | None:
+        """Its nearer end."""
+        return job.face if (job := self._railway.shunt) else None
+
+    @property
+    def derail_within_reach(self) -> Feature | None:
+        span = self.train.span
+        near = Span(span.low - _WALKING_DISTANCE, span.high + _WALKING_DISTANCE)
+        return next(
+            (e for e in self._railway.lineside.within(near) if e.kind is Thing.DERAIL), None
+        )
+
+    def is_on(self, derail: Feature) -> bool:
+        return derail not in self._railway.derails_off
+
+    def people(self) -> list[Person]:
+        """Those ahead, nearest first. A driver looks round for the shunter, too."""
+        railway, train, seen = self._railway, self.train, []
+        for seat, at in railway.standing.items():
+            is_shunter = seat.role is Role.SHUNTER
+            if (
+                at is not None
+                and (-_SEES_PEOPLE if is_shunter else 0) <= self.distance_to(at) < _SEES_PEOPLE
+            ):
+                shown = railway.gestures.get(seat), railway.hand_signals.get(seat)
+                seen.append(Person(at, "vest" if is_shunter else "uniform", *shown, seat))
+        if railway.scenario.fixtures:
+            for each in railway.lineside.ahead(train.front, train.facing, _SEES_PEOPLE):
+                if each.kind is Thing.PERSON:
+                    gesture = Gesture.parse(each.shows)
+                    seen.append(
+                        Person(each.at, each.label, gesture, read(gesture, dark=self.is_dark))
+                    )
+        return sorted(seen, key=lambda person: self.distance_to(person.at))
 
     @property
     def yard(self) -> Place | None:
@@ -117,7 +179,10 @@ class Outlook:
 
     def ahead(self, further: int = 0) -> list[Feature]:
         train, reach = self.train, self._railway.sighting + further
-        return self._railway.lineside.ahead(train.front, train.facing, reach)
+        near = self._railway.lineside.ahead(train.front, train.facing, reach)
+        return [
+            each for each in near if each.kind not in _SOMETIMES_UNSEEN or self._sees(each, further)
+        ]
 
     def alongside(self) -> list[Feature]:
         """What the front has passed and the rear has not."""
@@ -135,3 +200,17 @@ class Outlook:
     def distance_to(self, position: int) -> int:
         """Negative once the front has passed it."""
         return (position - self.train.front) * self.train.facing
+
+    def _sees(self, feature: Feature, further: int) -> bool:
+        if feature.kind is Thing.OBSTRUCTION:
+            return bool(feature.figure) and self.distance_to(feature.at) <= feature.figure + further
+        if feature.kind is Thing.DERAIL:
+            place = self.layout.places[feature.place]
+            is_inside = self.distance_to(place.at - feature.faces * POINTS) < 0
+            road = (
+                self.train.road_at(place.name)
+                if is_inside
+                else self.road(place.name, feature.faces.opposite)
+            )
+            return road == feature.label
+        return False

@@ -1,19 +1,22 @@
 """The state of the whole railway."""
 
+from curriculum.schema.fixtures import HeldOrder
 from curriculum.schema.line import Line
 from curriculum.schema.scenario import Cue, Scenario
 from simulator.engine import events as e
 from simulator.engine.authorities import BEING_ISSUED, NEXT_STAGES, Authority, Paper, Stage
-from simulator.engine.commands import HandSignal, RefusedError
+from simulator.engine.commands import RefusedError
 from simulator.engine.graph import Graph
 from simulator.engine.itinerary import Itinerary, read_order
 from simulator.engine.layout import MAIN_LINE, layout_of
 from simulator.engine.lineside import Aspect, Feature, Lineside, Thing
 from simulator.engine.radio import Radio
 from simulator.engine.script import Scene, Script
+from simulator.engine.shunting import ShuntJob
 from simulator.engine.train import Train
 from simulator.engine.units import MINUTE, Heading, clock_at
 from simulator.phrases.forms import Form, OrderForm
+from simulator.phrases.gestures import Gesture, HandSignal
 from simulator.phrases.parties import CONTROL, Party, driver_of
 
 # How far ahead a crew can see, as seconds of running at track speed.
@@ -24,7 +27,8 @@ class Railway:
     def __init__(self, line: Line, scenario: Scenario) -> None:
         self.scenario = scenario
         self.layout = layout_of(line)
-        self.lineside = Lineside(self.layout, scenario.restrictions)
+        self.lineside = Lineside(self.layout, scenario)
+        self.is_dark = scenario.light == "night"
         self.sighting = self.layout.track_speed * _SIGHTING
         self.tick = 0
         self.person = Party.parse(scenario.seat)
@@ -34,10 +38,14 @@ class Railway:
         self.trains: dict[str, Train] = {}
         self.points: dict[tuple[str, Heading], str] = {}  # by location and end
         self.hand_signals: dict[Party, HandSignal | None] = {}
+        self.gestures: dict[Party, Gesture | None] = {}
+        self.standing: dict[Party, int | None] = {}  # where people on the ground can be seen
+        self.derails_off: set[Feature] = set()
+        self.shunt: ShuntJob | None = None
         self.aspects = {
-            (feature.place, feature.label): Aspect.STOP
+            (feature.place, feature.label): self._normal_aspect(feature)
             for feature in self.lineside.features
-            if feature.kind is Thing.HOME_SIGNAL
+            if feature.kind in (Thing.HOME_SIGNAL, Thing.ORDER_SIGNAL)
         }
 
         self.radio = Radio()
@@ -56,7 +64,32 @@ class Railway:
         self.news.append(event)
 
     def aspect(self, signal: Feature) -> Aspect:
-        return self.aspects[signal.place, signal.label]
+        return Aspect(signal.shows) if signal.shows else self.aspects[signal.place, signal.label]
+
+    def show(self, signal: Feature, aspect: Aspect) -> None:
+        self.aspects[signal.place, signal.label] = aspect
+        self.emit(e.SignalChanged(self.tick, signal.place, signal.label, aspect))
+
+    def homes(self, place: str) -> list[Feature]:
+        features = self.lineside.within(self.layout.places[place].yard)
+        return [each for each in features if each.kind is Thing.HOME_SIGNAL]
+
+    @property
+    def subject(self) -> Train:
+        """The train that the person drives, guards or signals to."""
+        first = next(iter(self.trains.values()))
+        return self.shunt.train if self.shunt else self.trains.get(self.person.name, first)
+
+    def hand_over(self, train: Train, held: HeldOrder) -> None:
+        """Give a crew an order that is already in effect."""
+        driver, now = driver_of(train.number), self.clock
+        form = OrderForm(held.number, train.number, train.unit.id, held.at, held.text)
+        order = Authority(
+            len(self.book), form, driver, now, Stage.IN_EFFECT, in_effect_at=now, inherited=True
+        )
+        self.book.append(order)
+        pad = self.pads[driver]
+        pad[-1:] = [Paper(len(pad) - 1, form, order, now), Paper(len(pad))]
 
     def road(self, place: str, end: Heading) -> str:
         """The track that the points at this end of a yard are set for."""
@@ -112,6 +145,11 @@ class Railway:
                 if not (self.radio.emergency and following and following[0].step.during_emergency):
                     return None
         return None
+
+    def _normal_aspect(self, signal: Feature) -> Aspect:
+        if signal.kind is Thing.HOME_SIGNAL:
+            return Aspect.STOP
+        return Aspect.PROCEED if signal.place in self.scenario.attended else Aspect.CLOSED
 
     def _is_between_exchanges(self) -> bool:
         last = self.radio.last

@@ -3,7 +3,9 @@
 from enum import StrEnum
 from random import Random
 
+from simulator.engine.authorities import Stage
 from simulator.engine.events import (
+    AuthorityMoved,
     Event,
     HandSignalled,
     Reached,
@@ -12,18 +14,20 @@ from simulator.engine.events import (
     Stopped,
     Told,
 )
-from simulator.engine.lineside import Thing
+from simulator.engine.lineside import Feature, Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
 from simulator.engine.units import METRE
+from simulator.live.scene import last_detonators
 from simulator.phrases.clauses import Post
+from simulator.phrases.parties import Role
 
 _BEFORE_IT_SHOWS = 25 * METRE
 _NEAR_A_POST = 450 * METRE
 _FALSE_ALARM = 60 * METRE
 _FALSE_ALARM_EVERY = 1_600 * METRE
 _COMING_IN = (Thing.YARD_ENTRY, Thing.TERRITORY_END)
-_OF_NO_CONCERN = frozenset({Thing.POST, Thing.CURVE_END, Thing.TRACK_SPEED, Thing.TERRITORY_START})
+_OF_NO_CONCERN = frozenset({Thing.POST, Thing.CURVE_END, Thing.TERRITORY_START})
 
 
 class Pace(StrEnum):
@@ -56,6 +60,8 @@ class Quiet:
                 return seat.name == person.name
             case Reached(feature=feature) if feature.kind in _COMING_IN and self._outlook:
                 return feature.place == self._railway.layout.nearest(self._outlook.train.front).name
+            case AuthorityMoved(stage=Stage.IN_EFFECT):
+                return person.role is Role.GUARD
             case Stopped(train=train):
                 return train == person.name
         return isinstance(event, SignalChanged) and self._outlook is not None
@@ -67,19 +73,30 @@ class Quiet:
             return "An emergency call is in progress."
         if self._railway.being_issued(None if outlook is None else self._railway.person):
             return "An authority is being issued."
+        railway = self._railway
+        is_on_the_ground = railway.person.role not in (Role.DRIVER, Role.CONTROLLER)
+        if railway.shunt or (is_on_the_ground and railway.subject.speed):
+            return "Keep watch: a movement depends on you."
         if outlook is None or not outlook.train.speed:
             return None
-        coming = any(each.kind not in _OF_NO_CONCERN for each in outlook.ahead(_BEFORE_IT_SHOWS))
+        coming = any(map(self._is_of_concern, outlook.ahead(_BEFORE_IT_SHOWS)))
         near = any(0 <= outlook.distance_to(at) < _FALSE_ALARM for at in self._false_alarms)
         if (
             coming
             or near
             or outlook.guard_shows
             or outlook.other_trains()
+            or outlook.people()
+            or last_detonators(railway)
             or self._nears_a_post(outlook)
         ):
             return "Keep a lookout: this is not quiet running."
         return None
+
+    def _is_of_concern(self, feature: Feature) -> bool:
+        if feature.kind is Thing.TRACK_SPEED:
+            return feature.figure < self._railway.layout.line.track_speed
+        return feature.kind not in _OF_NO_CONCERN
 
     def _nears_a_post(self, outlook: Outlook) -> bool:
         """An authority that ends at a milepost has no sign to come into sight."""

@@ -2,35 +2,40 @@
 
 from typing import Any
 
-from simulator.engine.outlook import Outlook
 from simulator.engine.units import SECOND, speed_in
+from simulator.live import ground
 from simulator.live.graph import Sheet
 from simulator.live.scene import metres, scenery, sight
 from simulator.marking.attempt import Attempt
 from simulator.marking.monitors.speed import SpeedMonitor
-from simulator.phrases.parties import CONTROL
+from simulator.phrases.parties import CONTROL, Role
 
 _TRAIL_EVERY = 30 * SECOND
 
 
-class CabRecorder:
+class ViewRecorder:
+    """For any seat with a view: the cab, or the ground."""
+
     def __init__(self, attempt: Attempt) -> None:
         self._attempt = attempt
-        self._outlook = Outlook(attempt.railway, attempt.railway.person.name)
         self._track: list[list[float]] = []
         self._sights: list[tuple[int, dict[str, Any]]] = []
         self.sample()
 
     def sample(self) -> None:
-        tick, outlook = self._attempt.tick, self._outlook
+        tick, railway, panel = self._attempt.tick, self._attempt.railway, self._attempt.panel
         if tick % SECOND and not self._attempt.result:
             return
-        unit = outlook.layout.line.speed_unit
-        speeds = outlook.train.speed, self._attempt.panel[SpeedMonitor].limit.speed
-        self._track.append(
-            [tick, metres(outlook.train.front), *(round(speed_in(s, unit), 1) for s in speeds)]
+        if railway.person.role is Role.DRIVER:
+            at, limit, seen = railway.subject.front, panel[SpeedMonitor].limit.speed, sight(railway)
+        else:
+            at, limit = ground.standpoint(railway).at, railway.layout.track_speed
+            seen = ground.sight(railway) | {"behind": ground.my_signal(railway)}
+        speeds = (
+            speed_in(each, railway.layout.line.speed_unit)
+            for each in (railway.subject.speed, limit)
         )
-        seen = sight(outlook)
+        self._track.append([tick, metres(at), *(round(each, 1) for each in speeds)])
         if not self._sights or seen != self._sights[-1][1]:
             self._sights.append((tick, seen))
 
@@ -70,14 +75,15 @@ class DeskRecorder:
         }
 
 
-def recorder_for(attempt: Attempt) -> CabRecorder | DeskRecorder:
-    return (DeskRecorder if attempt.railway.person == CONTROL else CabRecorder)(attempt)
+def recorder_for(attempt: Attempt) -> ViewRecorder | DeskRecorder:
+    return (DeskRecorder if attempt.railway.person == CONTROL else ViewRecorder)(attempt)
 
 
 def stage(attempt: Attempt) -> dict[str, Any]:
     railway = attempt.railway
     return scenery(railway.layout) | {
-        "sighting": metres(railway.sighting),
-        "power": railway.trains[railway.person.name].unit.kind,
+        "sighting": metres(railway.sighting if railway.person.role is Role.DRIVER else ground.SEES),
+        "power": railway.subject.unit.kind if railway.person.role is Role.DRIVER else None,
+        "dark": railway.is_dark,
         "unit": railway.layout.line.speed_unit,
     }

@@ -3,42 +3,32 @@
 from functools import cache
 from typing import Any
 
-from simulator.engine.commands import HandSignal
+from curriculum.schema.gestures import Motion
 from simulator.engine.layout import CLEARANCE, MAIN_LINE, POINTS, Layout
 from simulator.engine.lineside import Aspect, Feature, Thing
-from simulator.engine.outlook import Outlook
+from simulator.engine.outlook import Outlook, Person
+from simulator.engine.railway import Railway
 from simulator.engine.train import Train
-from simulator.engine.units import METRE
+from simulator.engine.units import METRE, Heading
 from simulator.live.drawings import describe, reference
+from simulator.live.figure import period
+from simulator.live.people import figure_of
+from simulator.live.signs import back_of, front_of
+from simulator.phrases.gestures import HandSignal
 
-_PLAIN = {
-    Thing.DISTANT_SIGNAL: "distant",
-    Thing.YARD_ENTRY: "yard-limit",
-    Thing.YARD_EXIT: "yard-limit",
-    Thing.TERRITORY_START: reference("notice", text="START OF TRAIN ORDER WORKING"),
-    Thing.TERRITORY_END: reference("notice", text="END OF TRAIN ORDER WORKING"),
-    Thing.WHISTLE_SIGN: "keystone",
-    Thing.LEVEL_CROSSING: "crossbuck",
-    Thing.CLEARANCE_POINT: "white-disc",
-}
-_WORDED = {
-    Thing.CONTROL_POINT: "white-diamond",
-    Thing.LOCATION_AHEAD: "boards",
-    Thing.POST: "post",
-    Thing.TRACK_SPEED: "white-square",
-    Thing.CURVE_SPEED: "pointed-board",
-    Thing.TSR_AHEAD: "triangle-down",
-    Thing.TSR_START: "yellow-square",
-    Thing.TSR_END: "triangle-up",
-}
 _CLEARED_BY_THE_REAR = {
     Thing.TSR_END,
+    Thing.TRACK_SPEED,
     Thing.YARD_ENTRY,
     Thing.YARD_EXIT,
     Thing.CONTROL_POINT,
     Thing.CLEARANCE_POINT,
 }
-_GUARD = {HandSignal.STARTING: "flag-high", HandSignal.JOINING: "flag-out"}
+_ON_THE_TRACK = 0
+_LEFT, _RIGHT = -1, 1
+_PLATFORM = 96 * METRE  # each side of a location's figure
+_STILL_IN_MIND = 1_500 * METRE
+_BY_THE_POINTS = 30 * METRE
 
 
 def metres(position: int) -> float:
@@ -68,36 +58,39 @@ def scenery(layout: Layout) -> dict[str, Any]:
     }
 
 
-def sight(outlook: Outlook) -> dict[str, Any]:
-    """The signs, signals and people now within sight, nearest first."""
-    things = [
-        _thing(drawing, feature, notable=feature.kind is not Thing.POST)
-        for feature in outlook.ahead()
-        if (drawing := _drawing(feature, outlook))
-    ]
-    for signal in outlook.signals_from_behind():
-        shape = "fishtail" if signal.kind is Thing.DISTANT_SIGNAL else "square"
-        things.append(
-            _thing(reference("signal-back", text=shape), signal, notable=False) | {"side": 1}
-        )
-    reach = outlook.train.facing * outlook.train.length
-    guard = _GUARD[shown] if (shown := outlook.guard_shows) else None
-    to_clear = [
-        _thing(drawing, feature, notable=True) | {"at": metres(feature.at + reach)}
-        for feature in outlook.alongside()
-        if feature.kind in _CLEARED_BY_THE_REAR and (drawing := _drawing(feature, outlook))
-    ]
+def sight(railway: Railway) -> dict[str, Any]:
+    """The signs, signals and people now within sight of the cab, nearest first."""
+    outlook, train = Outlook(railway, railway.subject.number), railway.subject
+    ahead = outlook.ahead()
+    things = [each for feature in ahead if (each := front(feature, railway))]
+    things += [back(signal, railway) for signal in outlook.signals_from_behind()]
+    things += [_with_the_hoop(e, railway) for e in ahead if _has_an_order(e, railway)]
+    people = outlook.people()
+    things += [_figure(each, railway) for each in people if outlook.distance_to(each.at) > 0]
+    if (face := outlook.carriage_to_couple) and outlook.distance_to(face) >= 0:
+        things.append(thing("tail", face, _ON_THE_TRACK, notable=False))
     return {
         "things": things,
-        "to_clear": to_clear[-1:],
-        "behind": guard and {"drawing": guard, "looks": describe(guard)},
-        "roads": _roads(outlook.train, outlook.layout),
-        "trains": [_train(other, outlook) for other in outlook.other_trains()],
-        "heading": int(outlook.train.facing),
+        "to_clear": _to_clear(outlook, railway)[-1:],
+        "behind": _looking_back(outlook),
+        "signallers": [
+            _close_up(each, outlook) for each in people if each.dress == "vest" or each.gesture
+        ][:2],
+        "bangs": [metres(each.at) for each in last_detonators(railway)],
+        "roads": roads(train, outlook.layout),
+        "trains": [other_train(e, train.facing, railway) for e in outlook.other_trains()],
+        "heading": int(train.facing),
     }
 
 
-def _roads(train: Train, layout: Layout) -> dict[str, int]:
+def last_detonators(railway: Railway) -> list[Feature]:
+    """Those that the train has lately run over."""
+    train = railway.subject
+    behind = railway.lineside.swept(train.front - train.facing * _STILL_IN_MIND, train.front)
+    return [each for each in behind if each.kind is Thing.DETONATOR]
+
+
+def roads(train: Train, layout: Layout) -> dict[str, int]:
     """Which track the train takes at each yard, counting out from the Main Line."""
     return {
         name: (MAIN_LINE, *layout.places[name].tracks).index(road)
@@ -105,40 +98,98 @@ def _roads(train: Train, layout: Layout) -> dict[str, int]:
     }
 
 
-def _train(other: Train, outlook: Outlook) -> dict[str, Any]:
-    front = "steam-front" if other.unit.kind == "steam" else "railcar-front"
-    is_facing_us = other.facing is not outlook.train.facing
-    drawing = reference(front, text=other.unit.id, board=other.number) if is_facing_us else "tail"
+def other_train(other: Train, looking: Heading, railway: Railway) -> dict[str, Any]:
+    head_on = "steam-front" if other.unit.kind == "steam" else "railcar-front"
+    is_facing_us = other.facing is not looking
+    lamps = other.headlight.value if railway.is_dark else ""
+    drawing = (
+        reference(head_on, text=other.unit.id, board=other.number, lamps=lamps)
+        if is_facing_us
+        else "tail"
+    )
     return {
         "number": other.number,
         "drawing": drawing,
         "looks": describe(drawing),
         "at": metres(other.front if is_facing_us else other.rear),
         "length": metres(other.length),
-        "roads": _roads(other, outlook.layout),
+        "roads": roads(other, railway.layout),
     }
 
 
-def _thing(drawing: str, feature: Feature, *, notable: bool) -> dict[str, Any]:
+def thing(drawing: str, at: int, side: int = _LEFT, *, notable: bool = True) -> dict[str, Any]:
     looks = describe(drawing)
-    return {
-        "drawing": drawing,
-        "looks": looks,
-        "at": metres(feature.at),
-        "side": -1,
-        "notable": notable,
-    }
+    return {"drawing": drawing, "looks": looks, "at": metres(at), "side": side, "notable": notable}
 
 
-def _drawing(feature: Feature, outlook: Outlook) -> str | None:
-    if feature.kind is Thing.HOME_SIGNAL:
-        arm = "level" if outlook.aspect(feature) is Aspect.STOP else "lowered"
-        return reference("home", arm=arm, **({"below": 1} if feature.calling_on else {}))
-    if feature.kind in (Thing.FACING_POINTS, Thing.TRAILING_POINTS):
-        end = feature.faces if feature.kind is Thing.TRAILING_POINTS else feature.faces.opposite
-        road = outlook.road(feature.place, end)
-        colour = "yellow" if road.endswith("Loop") else "red"
-        return "green-arrow" if road == MAIN_LINE else reference("dumbbell", colour=colour)
-    if feature.kind in _WORDED:
-        return reference(_WORDED[feature.kind], text=feature.figure or feature.label)
-    return _PLAIN.get(feature.kind)
+def front(feature: Feature, railway: Railway) -> dict[str, Any] | None:
+    drawing = front_of(feature, railway)
+    side = _ON_THE_TRACK if feature.kind is Thing.OBSTRUCTION else _LEFT
+    return (
+        thing(drawing, feature.at, side, notable=feature.kind is not Thing.POST)
+        if drawing
+        else None
+    )
+
+
+def back(signal: Feature, railway: Railway) -> dict[str, Any]:
+    return thing(back_of(signal, railway), signal.at, _RIGHT, notable=False)
+
+
+def _to_clear(outlook: Outlook, railway: Railway) -> list[dict[str, Any]]:
+    """What the rear has yet to pass, placed where the front will be when it has."""
+    train, alongside = outlook.train, outlook.alongside()
+    reach = train.facing * train.length
+    found = [
+        thing(drawing, feature.at + reach)
+        for feature in alongside
+        if feature.kind in _CLEARED_BY_THE_REAR and (drawing := front_of(feature, railway))
+    ]
+    # The end of a curve has no sign of its own.
+    for curve in railway.layout.line.curves:
+        start, end = railway.layout.span(curve)[:: train.facing]
+        if curve.speed and outlook.distance_to(start) < 0 <= outlook.distance_to(end + reach):
+            found.append(thing(reference("pointed-board", text=curve.speed), end + reach))
+    return found
+
+
+def _looking_back(outlook: Outlook) -> dict[str, str] | None:
+    if (gesture := outlook.guard_gesture) is None:
+        return None
+    is_aboard = outlook.guard_shows in (HandSignal.JOINING, HandSignal.GUARDS_ADMISSION)
+    view = "van" if is_aboard else "platform"
+    drawing = figure_of(gesture, dark=outlook.is_dark, dress="uniform", view=view)
+    return {"drawing": drawing, "looks": describe(drawing)}
+
+
+def _figure(person: Person, railway: Railway) -> dict[str, Any]:
+    drawing = figure_of(person.gesture, dark=railway.is_dark, dress=person.dress)
+    motion = person.gesture.motion if person.gesture else None
+    return thing(drawing, person.at, notable=False) | {"period": period(motion), "near": True}
+
+
+def _close_up(person: Person, outlook: Outlook) -> dict[str, str]:
+    """A signaller, large enough to read, and where they stand."""
+    drawing = figure_of(person.gesture, dark=outlook.is_dark, dress=person.dress)
+    place = outlook.layout.nearest(person.at)
+    signals = (each for each in outlook.ahead() if each.kind is Thing.HOME_SIGNAL)
+    if person.dress == "vest":
+        where = "Ahead of you" if outlook.distance_to(person.at) > 0 else "Behind you"
+    elif any(each.at == person.at for each in signals):
+        where = "At the signal"
+    elif abs(abs(person.at - place.at) - POINTS) <= _BY_THE_POINTS:
+        where = "At the points"
+    else:
+        where = "On the platform" if abs(person.at - place.at) <= _PLATFORM else "Ahead of you"
+    return {"drawing": drawing, "looks": describe(drawing), "where": where}
+
+
+def _has_an_order(feature: Feature, railway: Railway) -> bool:
+    is_signal = feature.kind is Thing.ORDER_SIGNAL
+    return is_signal and railway.aspect(feature) in (Aspect.STOP, Aspect.CAUTION)
+
+
+def _with_the_hoop(signal: Feature, railway: Railway) -> dict[str, Any]:
+    held = {"holding": "hoop", "motion": Motion.HIGH.value, "night": railway.is_dark}
+    drawing = reference("person", dress="uniform", **held)
+    return thing(drawing, signal.at - signal.faces * METRE, notable=False) | {"near": True}

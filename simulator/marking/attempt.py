@@ -110,7 +110,8 @@ class Attempt:
             overrun = not limits.train.speed
             if abs(limits.train.front - limits.exceeded_at) > _RUNAWAY:
                 return True
-        if self.outstanding and not overrun:
+        has_coupled = bool(railway.shunt and railway.shunt.is_coupled)
+        if self.outstanding and not overrun and not has_coupled:
             self._winding_up_since = None
             return False
         if self._winding_up_since is None:

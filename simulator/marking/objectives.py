@@ -1,19 +1,27 @@
 """Whether the job has been done. Standing still breaks no rule, but it never passes."""
 
+from decimal import Decimal
+
 from curriculum.schema.scenario import Objective
 from simulator.engine.authorities import Stage
 from simulator.engine.railway import Railway
 from simulator.marking.monitors.crosses import EntryMonitor
+from simulator.marking.monitors.fixed_signals import FixedSignalMonitor
 from simulator.marking.monitors.graph import HandoverMonitor, PlotMonitor
+from simulator.marking.monitors.hazards import HazardMonitor
 from simulator.marking.monitors.issuing import ClosingMonitor
+from simulator.marking.monitors.levers import LeverMonitor
 from simulator.marking.monitors.radio import RadioMonitor
 from simulator.marking.monitors.reports import FulfilmentMonitor, ReportMonitor
+from simulator.marking.monitors.shunting import ObedienceMonitor
+from simulator.marking.monitors.signallers import DepartureMonitor
 from simulator.marking.panel import Panel
-from simulator.marking.progress import stands_at_limit
+from simulator.marking.progress import obstruction_ahead, stands_at_limit
+from simulator.phrases.acts import Act
 from simulator.phrases.parties import Party
 
 # These can come undone again, so they count only while they hold.
-NEVER_SETTLED = frozenset({"plot", "close-orders"})
+NEVER_SETTLED = frozenset({"plot", "close-orders", "restore-signals"})
 
 
 def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
@@ -65,3 +73,38 @@ def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
             return all(e.endorsement and (e.holder.key in told or not e.replaced) for e in done)
         case "hand-over":
             return panel[HandoverMonitor].is_done
+    return _is_met_on_the_line(objective, railway, panel)
+
+
+def _is_met_on_the_line(objective: Objective, railway: Railway, panel: Panel) -> bool:
+    train, layout, job = railway.subject, railway.layout, railway.shunt
+    match objective.do:
+        case "couple":
+            return bool(job and job.is_coupled and job.to_mark is None)
+        case "ask-what-is-meant":
+            return panel[ObedienceMonitor].has_asked
+        case "stop-in":
+            place = layout.places[objective.place or layout.nearest(train.front).name]
+            on_track = objective.track in (None, train.road_at(place.name))
+            return on_track and not train.speed and place.clear.holds(train.span)
+        case "stop-short":
+            return not train.speed and obstruction_ahead(train, railway)
+        case "pass":
+            return (train.rear - layout.position(objective.post or Decimal())) * train.facing > 0
+        case "report-signal":
+            return panel[FixedSignalMonitor].has_reported
+        case "report-detonators":
+            return Act.DETONATORS in panel[HazardMonitor].reported
+        case "report-obstruction":
+            return Act.OBSTRUCTION in panel[HazardMonitor].reported
+        case "test-brakes":
+            return panel[DepartureMonitor].has_tested
+        case "start-the-train":
+            return panel[DepartureMonitor].has_started
+        case "join-the-train":
+            return panel[DepartureMonitor].has_joined
+        case "signal-in":
+            return panel[LeverMonitor].has_signalled_in
+        case "restore-signals":
+            return panel[LeverMonitor].are_all_normal
+    raise ValueError(f"nothing judges '{objective.do}'")

@@ -2,6 +2,7 @@
 
 from simulator.engine.itinerary import Leg
 from simulator.engine.layout import Layout, Place
+from simulator.engine.lineside import Thing
 from simulator.engine.railway import Railway
 from simulator.engine.train import Train
 from simulator.engine.units import METRE
@@ -23,6 +24,13 @@ def stands_at_limit(train: Train, leg: Leg, layout: Layout) -> bool:
     if place and place.kind == "territory-end" and place.yard.holds(train.span):
         return True
     return 0 <= (leg.limit - train.span.edge(leg.heading)) * leg.heading <= AT_A_SIGN
+
+
+def obstruction_ahead(train: Train, railway: Railway) -> bool:
+    """Whether the train is near enough to one for its crew to have seen it."""
+    ahead = railway.lineside.ahead(train.front, train.facing, AT_A_SIGN)
+    found = (each for each in ahead if each.kind is Thing.OBSTRUCTION)
+    return any(abs(each.at - train.front) <= each.figure for each in found)
 
 
 def is_in_clear(named: TrainId, place: Place, railway: Railway) -> bool:

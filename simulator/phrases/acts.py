@@ -51,12 +51,22 @@ class Act(Enum):
         r"|(?:no|lost|without|missing) (?:\w+ ){0,4}(?:marker|lamp|disc)s?"
     )
     OVERRUN = r"overr[ua]n|over r[ua]n|exceeded"
+    IRREGULAR = (
+        r"irregular|illegal|faulty|defective|droop\w+|half ?way|no (?:indication|light)|dark"
+        r"|light (?:is )?out|signal (?:\w+ ){0,3}(?:failed|broken|wrong|raised)"
+    )
+    DETONATORS = r"detonators?|track signals?|exploded|bangs?"
+    OBSTRUCTION = r"obstruct\w+|blocked|occupied|tree|carriages?|vehicles? (?:\w+ )?on"
+    UNCLEAR = r"(?:not|dont) underst\w+|unclear|not clear|clarif\w+|what do you|which way"
 
     WE_FIRST = r"(?:we|i|us) (?:(?!you)\w+ ){0,4}first"
     YOU_FIRST = r"you (?:(?!we)\w+ ){0,3}first"
-    WAITING = r"waiting|to be admitted|(?:may|can) we (?:come in|enter)(?! first)"
+    WAITING = (
+        r"waiting|to be admitted|(?:may|can) we (?:come in|enter|pass)(?! first)"
+        r"|(?<!have )permission to (?:pass|enter)|held at"
+    )
     ADMIT = (
-        r"clear to enter|you are admitted|you (?:may|can) enter(?! first)"
+        r"clear to (?:enter|pass)|you are admitted|you (?:may|can) enter(?! first)"
         r"|(?<!we )come (?:on )?in(?! first)"
     )
 
@@ -70,6 +80,8 @@ _DENIABLE = {
     Act.CORRECT,
     Act.DEPARTING,
     Act.FULFILLED,
+    Act.IRREGULAR,
+    Act.OBSTRUCTION,
     Act.READY,
     Act.STOP,
     Act.STOPPED,

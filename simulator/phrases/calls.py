@@ -17,7 +17,7 @@ _PARTY = re.compile(
         (?P<control>(?:train\ )?control(?:ler)?|guard\ in\ charge(?!\ working))
       | (?P<patrol>fire\ patrol)
       | (?P<crew>driver|guard)(?:\ (?:of|on))?(?:\ train)?(?:\ (?P<number>\d+))?
-      | (?P<ground>station\ master|(?:worksite\ )?protection\ officer|wpo)(?:\ at)?
+      | (?P<ground>station\ master|shunter|(?:worksite\ )?protection\ officer|wpo)(?:\ at)?
         (?:\ (?P<where>@\w+|[mk]p\ [\d.]+))?
       | (?:train\ )?(?P<train>\d{3,5})
     )\b""",
@@ -26,6 +26,7 @@ _PARTY = re.compile(
 
 # "Train 1552 is approaching" speaks of that train, not to it.
 _SPOKEN_OF = re.compile(r" (?:is|has|was|will|at|requests|approaching|arrived|stopped|left)\b")
+_ON_THE_GROUND = {"station master": Role.STATION_MASTER, "shunter": Role.SHUNTER}
 
 Ending = Literal["over", "out", "over and out", ""]
 
@@ -48,7 +49,9 @@ class Message:
 
     @property
     def track(self) -> str | None:
-        found = re.search(r"\b(main line|(?:crossing|goods) loop|(?:goods )?siding)\b", self.plain)
+        found = re.search(
+            r"\b(main line|(?:crossing|goods) loop|(?:goods )?siding|depot road)\b", self.plain
+        )
         return found[1].title() if found else None
 
     @property
@@ -106,7 +109,7 @@ def _party(found: re.Match[str]) -> Party:
     if found["patrol"]:
         return Party(Role.FIRE_PATROL)
     if found["ground"]:
-        role = Role.STATION_MASTER if "station" in found["ground"] else Role.PROTECTION_OFFICER
+        role = _ON_THE_GROUND.get(found["ground"], Role.PROTECTION_OFFICER)
         return Party(role, (found["where"] or "").lstrip("@").replace("_", " ").upper())
     return Party(Role(found["crew"] or "driver"), found["number"] or found["train"] or "")
 

@@ -7,6 +7,7 @@ class Role(StrEnum):
     DRIVER = "driver"
     GUARD = "guard"
     STATION_MASTER = "station-master"
+    SHUNTER = "shunter"
     PROTECTION_OFFICER = "protection-officer"
     FIRE_PATROL = "fire-patrol"
 
@@ -34,6 +35,8 @@ class Party(NamedTuple):
                 return f"{self.role.title()} of Train {self.name}"
             case Role.STATION_MASTER:
                 return f"Station Master at {self.name}"
+            case Role.SHUNTER:
+                return f"Shunter at {self.name}"
             case Role.PROTECTION_OFFICER:
                 return f"Protection Officer at {self.name}"
             case Role.FIRE_PATROL:

@@ -1,6 +1,7 @@
 from django import template
 from django.conf import settings
 from django.urls import reverse
+from django.utils.html import format_html
 
 from curriculum.loader import built_in
 from curriculum.schema.reference import Rule
@@ -19,6 +20,14 @@ def drawing_url(drawing: str) -> str:
 @register.filter
 def looks(drawing: str) -> str:
     return drawings.describe(drawing)
+
+
+@register.simple_tag
+def picture(drawing: str, *, still: bool = False) -> str:
+    """A drawing against the sky, or against the dark if it is a night one."""
+    url = drawing_url(drawing) + ("&frame=3" if still and "motion=" in drawing else "")
+    sky = "night" if drawings.parse(drawing)[1]["night"] else "day"
+    return format_html('<img class="{}" src="{}" alt="{}">', sky, url, looks(drawing))
 
 
 @register.filter

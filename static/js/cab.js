@@ -3,39 +3,27 @@
 import { onKey } from "./keys.js";
 import "./pad.js";
 import { byId, send, watch } from "./socket.js";
-import { whistle } from "./sound.js";
-import { CabView } from "./view/cab_view.js";
+import { view } from "./window.js";
 
-const FRAME_MS = Number(document.body.dataset.frameMs);
 const DIAL_SWEEP = 240;
-const BLASTS = { true: ["Whistle: long", 1.3], false: ["Whistle: short", 0.35] };
 
-const view = new CabView(document.querySelector(".window canvas"), JSON.parse(byId("stage").textContent));
 const dial = document.querySelector(".dial");
 
 function showDistances() {
   const at = Number(byId("motion").dataset.at);
-  for (const item of byId("sight").querySelectorAll("li[data-at]")) {
+  for (const item of byId("sight").querySelectorAll("[data-at]")) {
     item.lastElementChild.textContent = `${Math.round(Math.abs(item.dataset.at - at) / 5) * 5} m`;
   }
 }
 
-watch("snapshot", () => view.cut());
-
 watch("motion", ({ dataset }) => {
-  view.moveTo(Number(dataset.at), FRAME_MS);
   byId("speed").textContent = Math.round(dataset.speed);
   const angle = (Math.min(1, dataset.speed / dial.dataset.top) - 0.5) * DIAL_SWEEP;
   dial.querySelector(".needle").style.transform = `rotate(${angle}deg)`;
   showDistances();
 });
 
-watch("sight", ({ dataset }) => {
-  view.see(JSON.parse(dataset.sight));
-  showDistances();
-});
-
-watch("others", ({ dataset }) => view.seeTrains(JSON.parse(dataset.trains), FRAME_MS));
+watch("sight", showDistances);
 
 // Setting the points replaces their panel, which should stay open while it is being used.
 let arePointsOpen = false;
@@ -44,16 +32,6 @@ watch("points", (points) => {
   if (!panel) return void (arePointsOpen = false);
   panel.open = arePointsOpen;
   panel.addEventListener("toggle", () => (arePointsOpen = panel.open));
-});
-
-let whistleTimer;
-watch("sound", ({ dataset }) => {
-  const [caption, seconds] = BLASTS[dataset.long];
-  whistle(seconds);
-  view.whistle(seconds);
-  byId("whistling").textContent = caption;
-  clearTimeout(whistleTimer);
-  whistleTimer = setTimeout(() => (byId("whistling").textContent = ""), 1000 * seconds + 700);
 });
 
 const levers = [...document.querySelectorAll("[data-lever]")];
@@ -66,6 +44,7 @@ function showLevers() {
     }
   }
   byId("hold").setAttribute("aria-pressed", state.holding);
+  view.headlight = state.headlight;
   view.effort = state.holding === "true" ? 0.5 : state.power / 4;
 }
 watch("levers", showLevers);

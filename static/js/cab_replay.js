@@ -12,8 +12,11 @@ function draw(tick, glideMs) {
   view.moveTo(position, glideMs);
   view.see(sight);
   view.seeTrains(sight.trains, glideMs);
-  behind.hidden = !sight.behind;
-  if (sight.behind) Object.assign(behind, { src: drawingUrl(sight.behind.drawing), alt: sight.behind.looks });
+  const person = sight.signallers?.[0] ?? sight.behind;
+  behind.hidden = !person;
+  behind.classList.add(stage.dark ? "night" : "day");
+  // Setting the same picture again would restart its motion.
+  if (person && behind.alt !== person.looks) Object.assign(behind, { src: drawingUrl(person.drawing), alt: person.looks });
   root.querySelector(".cursor").setAttribute("transform", `translate(${(1000 * tick) / track.at(-1)[0] || 0})`);
   return `${Math.round(speed)} ${stage.unit}, limit ${Math.round(limit)}`;
 }

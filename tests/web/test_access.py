@@ -4,6 +4,7 @@ import pytest
 from django.test import Client
 from django.urls import reverse
 
+from simulator.records import revising
 from simulator.records.models import Mode, Worker
 from simulator.web.urls import urlpatterns
 from tests.support import FIRST, give_up
@@ -17,6 +18,10 @@ ALLOWED = {
     "lesson": EVERYONE,
     "learn": EVERYONE,
     "begin": EVERYONE,
+    "reference": EVERYONE,
+    "drills": EVERYONE,
+    "deal": EVERYONE,
+    "drill": {"trainee"},
     "run": {"trainee"},
     "debrief": {"trainee", *STAFF},
     "practise": {"trainee"},
@@ -30,7 +35,7 @@ ALLOWED = {
     "invite": {"admin"},
     "register": {"admin"},
 }
-POSTED = {"begin", "practise", "invite"}
+POSTED = {"begin", "practise", "invite", "deal"}
 
 
 def test_every_route_is_accounted_for():
@@ -49,6 +54,8 @@ def test_who_may_use_a_route(route, signed_in, trainee, other_trainee, assessor,
         "run_id": run.pk,
         "finding_id": run.findings.last().pk,
         "read_back_id": run.read_backs.get().pk,
+        "family": "shunting",
+        "revision_id": revising.deal(trainee, "shunting").pk,
         "worker_id": trainee.pk,
     }
     url = reverse(route.name, kwargs={name: values[name] for name in route.pattern.converters})

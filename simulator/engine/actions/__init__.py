@@ -29,8 +29,12 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
             cab.endorse(railway, seat, command)
         case Role.DRIVER | Role.GUARD | Role.STATION_MASTER, c.SetPoints():
             ground.set_points(railway, seat, command)
-        case Role.GUARD, c.ShowHandSignal():
+        case Role.DRIVER | Role.GUARD, c.SetDerail():
+            ground.set_derail(railway, seat, command)
+        case Role.GUARD | Role.SHUNTER | Role.STATION_MASTER, c.ShowHandSignal():
             ground.show_hand_signal(railway, seat, command)
+        case Role.SHUNTER | Role.STATION_MASTER, c.Walk():
+            ground.walk(railway, seat, command)
         case Role.STATION_MASTER, c.WorkSignal():
             ground.work_signal(railway, seat, command)
         case Role.CONTROLLER, c.Draft():

@@ -1,10 +1,12 @@
 from simulator.engine import commands as c
 from simulator.engine import events as e
 from simulator.engine.commands import RefusedError
+from simulator.engine.layout import Span
 from simulator.engine.lineside import Aspect
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
 from simulator.engine.units import Heading
+from simulator.phrases.gestures import read
 from simulator.phrases.parties import Party, Role
 
 
@@ -28,15 +30,44 @@ def set_points(railway: Railway, seat: Party, command: c.SetPoints) -> None:
     railway.emit(e.PointsSet(railway.tick, seat, place.name, end, track))
 
 
+def set_derail(railway: Railway, seat: Party, command: c.SetDerail) -> None:
+    outlook = Outlook(railway, seat.name)
+    if (derail := outlook.derail_within_reach) is None:
+        raise RefusedError("There is no derail within walking distance.")
+    if seat.role is Role.DRIVER and outlook.train.speed:
+        raise RefusedError("Stop before you send anyone to the derail.")
+    if any(train.span.overlaps(Span.of(derail.at)) for train in railway.trains.values()):
+        raise RefusedError("A train is standing over that derail.")
+    (railway.derails_off.discard if command.on else railway.derails_off.add)(derail)
+    railway.emit(e.DerailSet(railway.tick, seat, command.on))
+
+
 def show_hand_signal(railway: Railway, seat: Party, command: c.ShowHandSignal) -> None:
-    railway.hand_signals[seat] = command.signal
-    railway.emit(e.HandSignalled(railway.tick, seat, command.signal))
+    gesture, train = command.gesture, railway.trains.get(seat.name)
+    giver = {
+        "by_guard": seat.role is Role.GUARD,
+        "in_charge": bool(railway.scenario.guard_in_charge and train and not train.speed),
+    }
+    signal = read(gesture, dark=railway.is_dark, **giver) if gesture else None
+    railway.gestures[seat], railway.hand_signals[seat] = gesture, signal
+    railway.emit(e.HandSignalled(railway.tick, seat, signal, gesture))
+
+
+def walk(railway: Railway, seat: Party, command: c.Walk) -> None:
+    """It takes no time, and whatever signal was being given ends."""
+    if command.to is not None and not railway.layout.places[seat.name].yard.holds(
+        Span.of(command.to)
+    ):
+        raise RefusedError("That is outside your yard.")
+    railway.standing[seat] = command.to
+    show_hand_signal(railway, seat, c.ShowHandSignal())
 
 
 def work_signal(railway: Railway, seat: Party, command: c.WorkSignal) -> None:
-    if (seat.name, command.name) not in railway.aspects:
+    signal = next((each for each in railway.homes(seat.name) if each.label == command.name), None)
+    if signal is None or (command.calling_on and not signal.calling_on):
         raise RefusedError(f"{seat.name} has no such signal.")
-    aspect = railway.aspects[seat.name, command.name] = (
-        Aspect.PROCEED if command.clear else Aspect.STOP
-    )
-    railway.emit(e.SignalChanged(railway.tick, seat.name, command.name, aspect))
+    if railway.aspect(signal).is_irregular:
+        raise RefusedError("That signal does not answer its lever.")
+    cleared = Aspect.CAUTION if command.calling_on else Aspect.PROCEED
+    railway.show(signal, cleared if command.clear else Aspect.STOP)

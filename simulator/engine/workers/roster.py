@@ -8,8 +8,10 @@ from simulator.engine.workers.base import Worker
 from simulator.engine.workers.control.controller import Controller
 from simulator.engine.workers.crew.driver import Driver
 from simulator.engine.workers.crew.guard import Guard
+from simulator.engine.workers.crew.shunting import ShuntingDriver
 from simulator.engine.workers.gang import GangLeader
 from simulator.engine.workers.handset import Handset
+from simulator.engine.workers.shunter import Shunter
 from simulator.engine.workers.station_master import StationMaster
 from simulator.phrases.parties import CONTROL, Party, Role, driver_of, guard_of
 
@@ -18,13 +20,24 @@ def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> 
     """A worker for every seat. The one in the person's seat has the stand-in's habits."""
     scenario, person = railway.scenario, railway.person
     workers: list[Worker] = [Controller(railway, stand_in if person == CONTROL else ())]
+
+    def habits_of(seat: Party, usual: Collection[Habit] = ()) -> Collection[Habit]:
+        return stand_in if seat == person else usual
+
     for setting in scenario.trains:
-        outlook, driver = Outlook(railway, setting.number), driver_of(setting.number)
-        habits = stand_in if driver == person else setting.habits
-        workers.append(
-            Driver(outlook, Handset(railway, driver, habits), setting, habits, generator)
-        )
-        workers.append(Guard(outlook, Handset(railway, guard_of(setting.number)), setting))
-    workers += [StationMaster(railway, Party(Role.STATION_MASTER, e)) for e in scenario.attended]
+        outlook = Outlook(railway, setting.number)
+        driver, guard = driver_of(setting.number), guard_of(setting.number)
+        habits = habits_of(driver, setting.habits)
+        handset = Handset(railway, driver, habits)
+        if (job := railway.shunt) and job.train is outlook.train:
+            workers.append(ShuntingDriver(outlook, handset, job.shunter, habits))
+            workers.append(Shunter(railway, job, habits_of(job.shunter)))
+        else:
+            workers.append(Driver(outlook, handset, setting, habits, generator))
+            habits = habits_of(guard, setting.habits)
+            workers.append(Guard(outlook, Handset(railway, guard), setting, habits))
+    for place in scenario.attended:
+        seat = Party(Role.STATION_MASTER, place)
+        workers.append(StationMaster(railway, seat, habits_of(seat)))
     workers += [GangLeader(railway, gang) for gang in scenario.gangs]
     return {worker.seat: worker for worker in workers}

@@ -1,10 +1,11 @@
-from simulator.engine.events import AuthorityMoved, Event, Reached, Said
+from simulator.engine.events import AuthorityMoved, Event, OrderHandedUp, Reached, Said
 from simulator.engine.itinerary import Leg
 from simulator.engine.layout import Place, Span
 from simulator.engine.lineside import Aspect, Thing
 from simulator.engine.units import METRE, SECOND, Heading
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
+from simulator.marking.permission import admits
 from simulator.marking.progress import is_in_clear
 from simulator.phrases.acts import Act
 from simulator.phrases.clauses import EnterYard, Spot, TrainId
@@ -33,18 +34,21 @@ class LimitsMonitor(CabMonitor):
             for named, place in self._awaited
             if is_in_clear(named, place, self.railway)
         }
+        if admits(event, self.railway, self.train):
+            self._let_into.add(self.layout.nearest(self.train.front).name)
         match event:
             case Said(to=self.seat, message=message) if message.does(Act.ADMIT):
                 self._let_into.add(self.layout.nearest(self.train.front).name)
             case Reached(train=self.train.number, feature=signal) if (
                 signal.kind is Thing.HOME_SIGNAL
             ):
-                if self.railway.aspect(signal) is Aspect.PROCEED:
+                if self.railway.aspect(signal) in (Aspect.PROCEED, Aspect.CAUTION):
                     self._let_into.add(signal.place)
         is_mine = (
             isinstance(event, AuthorityMoved) and self.railway.book[event.sheet].holder == self.seat
         )
-        if is_mine or before != (len(self.met), len(self._let_into)):
+        is_handed_up = isinstance(event, OrderHandedUp) and event.train == self.train.number
+        if is_mine or is_handed_up or before != (len(self.met), len(self._let_into)):
             self._work_out_limits()
 
     def look(self) -> None:

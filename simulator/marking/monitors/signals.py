@@ -1,22 +1,13 @@
-from simulator.engine.commands import HandSignal
 from simulator.engine.events import Collided, Event, HandSignalled, Reached, Reported
-from simulator.engine.lineside import Aspect, Thing
+from simulator.engine.lineside import Thing
+from simulator.engine.running import THE_DERAIL
 from simulator.engine.units import METRE
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
+from simulator.phrases.gestures import HandSignal
 from simulator.phrases.parties import guard_of
 
 _MORE_THAN_A_LURCH = 3 * METRE
-
-
-class FixedSignalMonitor(CabMonitor):
-    def notice(self, event: Event) -> None:
-        if not isinstance(event, Reached) or event.feature.kind is not Thing.HOME_SIGNAL:
-            return
-        signal = event.feature
-        if self.railway.aspect(signal) is Aspect.STOP:
-            text = f"You passed the {signal.label} at {signal.place} while it showed STOP."
-            self.find("hrsa/9/9.1.1", Severity.CRITICAL, text)
 
 
 class RightOfWayMonitor(CabMonitor):
@@ -24,7 +15,7 @@ class RightOfWayMonitor(CabMonitor):
 
     def start(self) -> None:
         is_at_a_station = self.layout.yard_holding(self.train.span) and not self.train.speed
-        self._standing_at = self.train.front if is_at_a_station else None
+        self._standing_at = self.train.front if is_at_a_station and not self.railway.shunt else None
         self._needed_to_leave = False
 
     def notice(self, event: Event) -> None:
@@ -59,4 +50,5 @@ class CollisionMonitor(CabMonitor):
     def notice(self, event: Event) -> None:
         if isinstance(event, Collided):
             text = f"You ran into {event.into} at {self.layout.speed_text(event.speed)}."
-            self.find("hrsa/5/3", Severity.CRITICAL, text)
+            rule = "hrsa/10/2.2.1" if event.into == THE_DERAIL else "hrsa/5/3"
+            self.find(rule, Severity.CRITICAL, text)

@@ -1,8 +1,8 @@
 from typing import NamedTuple
 
 from simulator.engine.events import Cleared, Event, Reached
-from simulator.engine.lineside import Thing
-from simulator.engine.units import SECOND
+from simulator.engine.lineside import Aspect, Feature, Thing
+from simulator.engine.units import METRE, SECOND
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
 
@@ -10,6 +10,8 @@ from simulator.marking.monitors.base import CabMonitor
 TOLERANCE = 450  # mm/s, about 1 MPH
 GROSS_PERCENT = 125
 SUSTAINED = 30 * SECOND
+# Our assumption: a permissive signal this near a level crossing is there to protect it.
+PROTECTS = 400 * METRE
 
 
 class Limit(NamedTuple):
@@ -26,7 +28,7 @@ class SpeedMonitor(CabMonitor):
             Thing.TRACK_SPEED: Limit(self.layout.track_speed, "hrsa/10/4.5.1", "track speed")
         }
         self.limit = self._limits[Thing.TRACK_SPEED]
-        self._over_for = 0
+        self._over_for = self._signal_at = 0
         self._found: set[Severity] = set()
 
     def notice(self, event: Event) -> None:
@@ -45,10 +47,32 @@ class SpeedMonitor(CabMonitor):
                 limits[Thing.CURVE_END] = Limit(speed, "hrsa/10/4.6.1", "curve speed")
             case Cleared(), Thing.TSR_END | Thing.CURVE_END:
                 limits.pop(event.feature.kind, None)
+            case _, Thing.TRACK_SPEED if (
+                isinstance(event, Cleared) or speed < limits[Thing.TRACK_SPEED].speed
+            ):
+                limits[Thing.TRACK_SPEED] = Limit(speed, "hrsa/10/4.5.1", "track speed")
+            case Reached(), Thing.HOME_SIGNAL | Thing.PERMISSIVE_SIGNAL:
+                self._at_a_signal(event.feature)
+            case Reached(), Thing.LEVEL_CROSSING if (
+                abs(event.feature.at - self._signal_at) < PROTECTS
+            ):
+                limits.pop(Thing.PERMISSIVE_SIGNAL, None)
+            case Cleared(), Thing.YARD_EXIT | Thing.TERRITORY_START:
+                limits.pop(Thing.HOME_SIGNAL, None)
         lowest = min(limits.values())
         if lowest.speed < self.limit.speed:
             self._over_for, self._found = 0, set()
         self.limit = lowest
+
+    def _at_a_signal(self, signal: Feature) -> None:
+        """Past one at STOP, Restricted Speed is at most half the normal speed."""
+        aspect, self._signal_at = self.railway.aspect(signal), signal.at
+        if aspect is Aspect.STOP or aspect.is_irregular:
+            rule = "hrsa/9/11.1.3" if signal.kind is Thing.HOME_SIGNAL else "hrsa/9/11.2"
+            half = self._limits[Thing.TRACK_SPEED].speed // 2
+            self._limits[signal.kind] = Limit(half, rule, "most that Restricted Speed allowed")
+        elif signal.kind is Thing.PERMISSIVE_SIGNAL:
+            self._limits.pop(signal.kind, None)
 
     def look(self) -> None:
         speed, limit = abs(self.train.speed), self.limit

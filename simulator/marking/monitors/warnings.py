@@ -1,16 +1,17 @@
-from simulator.engine.commands import HandSignal
 from simulator.engine.events import Event, HandSignalled, Reached, Started, Stopped, Whistled
-from simulator.engine.lineside import WHISTLE_SIGN, Thing
+from simulator.engine.lineside import WHISTLE_SIGN, Feature, Thing
 from simulator.engine.train import Headlight
 from simulator.engine.units import METRE, SECOND
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import CabMonitor
+from simulator.phrases.gestures import HandSignal
 
 # Our assumptions: how early "at the sign" may be, and how soon "about to move" is.
 BEFORE_THE_SIGN = 150 * METRE
 ABOUT_TO_MOVE = 60 * SECOND
+ANSWERS_WITHIN = 450 * METRE
 MOMENTARY_STOP = 10 * SECOND
-UNLIT_FOR = {Headlight.OFF: 50 * METRE, Headlight.DIM: 600 * METRE}
+UNLIT_FOR = {Headlight.OFF: 50 * METRE, Headlight.DIM: 900 * METRE}
 
 
 class CrossingWhistleMonitor(CabMonitor):
@@ -36,6 +37,45 @@ class CrossingWhistleMonitor(CabMonitor):
                 self.find("hrsa/8/3.1.2", Severity.MAJOR, text)
 
 
+class PeopleMonitor(CabMonitor):
+    """The whistle and headlight near people on the ground."""
+
+    def start(self) -> None:
+        self._blasts: list[tuple[int, bool]] = []
+        self._sign: Feature | None = None
+        self._dazzling = 0
+
+    def notice(self, event: Event) -> None:
+        match event:
+            case Whistled(long=long):
+                self._blasts.append((self.train.front, long))
+            case Reached(feature=feature) if feature.kind is Thing.WORKSITE_WHISTLE:
+                self._sign = feature
+            case Reached(feature=person) if person.kind is Thing.PERSON and person.label == "vest":
+                if not self._has_whistled(person.at, ANSWERS_WITHIN, long=False):
+                    text = "You did not answer the track worker's signal with a short whistle."
+                    self.find("hrsa/8/3.1.2", Severity.MINOR, text)
+                if self.train.headlight is Headlight.FULL:
+                    text = "You passed workers on the track with the headlight on full."
+                    self.find("hrsa/10/3.2.1", Severity.MINOR, text)
+
+    def look(self) -> None:
+        if (sign := self._sign) and abs(self.train.front - sign.at) > BEFORE_THE_SIGN:
+            self._sign = None
+            if not self._has_whistled(sign.at, BEFORE_THE_SIGN, long=True):
+                text = "You gave no long whistle at the worksite whistle sign."
+                self.find("hrsa/10/4.13.2.1", Severity.CRITICAL, text)
+        if self.railway.shunt and self.train.headlight is Headlight.FULL:
+            self._dazzling += 1
+            if self._dazzling == MOMENTARY_STOP:
+                self.find(
+                    "hrsa/10/3.2.1", Severity.MINOR, "You shunted with the headlight on full."
+                )
+
+    def _has_whistled(self, near: int, within: int, *, long: bool) -> bool:
+        return any(is_long == long and abs(at - near) <= within for at, is_long in self._blasts)
+
+
 class StartingWhistleMonitor(CabMonitor):
     def start(self) -> None:
         self._warned = self._stopped = -ABOUT_TO_MOVE
@@ -47,6 +87,8 @@ class StartingWhistleMonitor(CabMonitor):
                 self._warned, self._unanswered = event.tick, None
             case Stopped():
                 self._stopped = event.tick
+            case Started() if self.railway.shunt:
+                pass  # a shunter's signal is acknowledged instead
             case Started() if event.tick - self._stopped > MOMENTARY_STOP and not self._unanswered:
                 if self._warned < max(self._stopped, event.tick - ABOUT_TO_MOVE) + 1:
                     self.find(
@@ -54,7 +96,7 @@ class StartingWhistleMonitor(CabMonitor):
                     )
             case HandSignalled(signal=signal) if event.seat.name == self.train.number:
                 if self._unanswered:
-                    text = f"You gave no short whistle for the guard's {self._unanswered} signal."
+                    text = "You did not answer the guard's signal with a short whistle."
                     self.find("hrsa/8/3.1.2", Severity.MINOR, text)
                 self._unanswered = signal
 

@@ -1,6 +1,7 @@
 from simulator.records.models.assessment import Mark, SignOff, TheoryResult
 from simulator.records.models.competence import CompetenceRecord, Status
 from simulator.records.models.people import AuditEntry, Worker
+from simulator.records.models.revision import Revision
 from simulator.records.models.runs import Finding, JournalEntry, Mode, ReadBack, Run
 
 __all__ = [
@@ -11,6 +12,7 @@ __all__ = [
     "Mark",
     "Mode",
     "ReadBack",
+    "Revision",
     "Run",
     "SignOff",
     "Status",

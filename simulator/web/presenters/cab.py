@@ -14,7 +14,7 @@ from simulator.live.recorder import stage
 from simulator.live.report import sheet_of
 from simulator.live.scene import metres, sight
 from simulator.marking.attempt import Attempt
-from simulator.phrases.parties import CONTROL, driver_of
+from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
 
@@ -34,7 +34,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
         for name in ("power", "brake", "reverser", "headlight", "holding")
     }
     yield Fragment("levers", "levers", levers)
-    seen = sight(outlook)
+    seen = sight(railway)
     # Other trains move in every frame, so they go apart from the signs, which seldom change.
     others = seen.pop("trains")
     yield Fragment("others", "others", {"json": json.dumps(others)})
@@ -66,10 +66,13 @@ def page(attempt: Attempt) -> dict[str, Any]:
 
 def _points(outlook: Outlook) -> dict[str, Any]:
     place = outlook.points_within_reach
-    if place is None or outlook.train.speed or outlook.is_attended(place.name):
+    is_anothers_job = place and (outlook.is_attended(place.name) or outlook.carriage_to_couple)
+    if place is None or outlook.train.speed or is_anothers_job:
         return {}
     ends = [(end.word, outlook.road(place.name, end)) for end in (Heading.UP, Heading.DOWN)]
+    derail = outlook.derail_within_reach
     return {
+        "derail": derail and {"track": derail.label, "on": outlook.is_on(derail)},
         "place": place.name,
         "ends": ends[:: outlook.train.facing],
         "tracks": (MAIN_LINE, *place.tracks),
@@ -150,6 +153,17 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
     me, front = railway.person, railway.trains[railway.person.name].front
     nearest = sorted(railway.layout.places.values(), key=lambda place: abs(place.at - front))
     others = [f"{driver_of(number)}," for number in railway.trains if number != me.name]
+    on_foot = [
+        f"{each}," for each in railway.seats if each.role in (Role.STATION_MASTER, Role.SHUNTER)
+    ]
+    trouble = [
+        "We are waiting at the signal,",
+        "The signal is irregular,",
+        "I do not understand your signal,",
+        "We have exploded detonators,",
+        "The line is obstructed,",
+    ]
+    has_trouble = railway.shunt or railway.scenario.fixtures or railway.scenario.obstructions
     crossing = [
         "May we enter first,",
         "You enter first,",
@@ -157,7 +171,7 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
         "Clear to enter yard,",
     ]
     return {
-        "Who": [f"{CONTROL},", *others, str(me)],
+        "Who": [f"{CONTROL},", *others, *on_foot, str(me)],
         "Calling": [
             "calls,",
             "receives you,",
@@ -181,6 +195,7 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
             "not complete,",
             "ready to depart",
         ],
+        **({"Signals": trouble} if has_trouble else {}),
         **({"Crossing": crossing} if others else {}),
         "Places": [place.name for place in nearest[:3]] + ["Up End YLS,", "Down End YLS,"],
         "Ending": ["over and out.", "over.", "out."],

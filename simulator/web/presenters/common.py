@@ -3,10 +3,13 @@
 from collections.abc import Iterator
 
 from simulator.engine.commands import Command, DictateWork, Draft, HandOver, Say
-from simulator.engine.events import Whistled
+from simulator.engine.events import Event, OrderHandedUp, Reached, TrainEvent, Whistled
+from simulator.engine.lineside import Thing
+from simulator.engine.railway import Railway
 from simulator.live.host import Seat
 from simulator.live.live_run import LiveRun
 from simulator.live.transcript import heard
+from simulator.phrases.parties import CONTROL
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
 
@@ -39,8 +42,26 @@ def happenings(run: LiveRun, since: int) -> Iterator[Fragment]:
             withheld = utterance.dictated and not utterance.mine and run.mode is Mode.ASSESS
             context = {"said": utterance, "text": "" if withheld else utterance.text}
             yield Fragment(f"said-{number}", "said", context, key=True, parent="transcript")
-        elif isinstance(event, Whistled) and event.train == railway.person.name and not run.paused:
-            yield Fragment("sound", "sound", {"long": event.long, "number": number})
+        elif not run.paused and (noise := _noise(event, railway)):
+            yield Fragment("sound", "sound", {"noise": noise, "number": number})
+
+
+def _noise(event: Event, railway: Railway) -> str | None:
+    """What the person's own train, or the one that they are watching, has just sounded."""
+    if (
+        not isinstance(event, TrainEvent)
+        or railway.person == CONTROL
+        or event.train != railway.subject.number
+    ):
+        return None
+    match event:
+        case Whistled(long=long):
+            return "long" if long else "short"
+        case Reached(feature=feature) if feature.kind is Thing.DETONATOR:
+            return "bang"
+        case OrderHandedUp():
+            return "hoop"
+    return None
 
 
 def _caption(run: LiveRun) -> dict[str, object]:
@@ -61,7 +82,12 @@ def _coaching(run: LiveRun) -> dict[str, object]:
     railway = run.attempt.railway
     intent = next(run.attempt.simulation.shadow.intents(), None)
     speaking, train = railway.radio.on_air, railway.trains.get(railway.person.name)
-    is_busy = railway.being_issued() or railway.radio.emergency or (train and train.speed)
+    is_busy = (
+        railway.being_issued()
+        or railway.radio.emergency
+        or (train and train.speed)
+        or railway.shunt
+    )
     if speaking and not (intent and is_busy):
         return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}
     if intent is None:

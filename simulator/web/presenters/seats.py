@@ -4,7 +4,7 @@ from typing import Any, Protocol
 from simulator.live.live_run import LiveRun
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import Role
-from simulator.web.presenters import cab, desk
+from simulator.web.presenters import cab, desk, ground
 from simulator.web.presenters.fragment import Fragment
 
 
@@ -16,7 +16,13 @@ class Presenter(Protocol):
     def fragments(self, run: LiveRun) -> Iterator[Fragment]: ...
 
 
-_BY_ROLE: dict[Role, Presenter] = {Role.DRIVER: cab, Role.CONTROLLER: desk}
+_BY_ROLE: dict[Role, Presenter] = {
+    Role.DRIVER: cab,
+    Role.CONTROLLER: desk,
+    Role.GUARD: ground,
+    Role.SHUNTER: ground,
+    Role.STATION_MASTER: ground,
+}
 
 
 def presenter_for(attempt: Attempt) -> Presenter:

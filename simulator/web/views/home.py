@@ -7,6 +7,7 @@ from django.utils import timezone
 from curriculum.loader import built_in
 from simulator.records.competence import register_on
 from simulator.records.models import Mode, Run
+from simulator.records.revising import due_entries
 from simulator.web.access import SignedIn
 
 _RECENT = 6
@@ -32,5 +33,6 @@ def home(request: SignedIn) -> HttpResponse:
                 (role, list(group)) for role, group in groupby(lessons, lambda each: each.role)
             ],
             "passed": passed,
+            "to_revise": due_entries(request.user),
         },
     )

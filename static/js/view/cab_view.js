@@ -4,17 +4,25 @@ import { Camera, EYE, ease } from "./camera.js";
 import { drawCountry } from "./country.js";
 import { Exhaust, paintEngine } from "./engine.js";
 import { lineside } from "./lineside.js";
+import { darken, drawNight } from "./night.js";
 import { spriteOf, stand } from "./sprites.js";
 import { stations } from "./stations.js";
 import { drawTrack } from "./track.js";
 import { vehicles } from "./trains.js";
 
 const MOST_PIXELS = 1400;
+const FRAMES = 12;
 const DRAWING_UNITS_PER_METRE = 100;
 // A screen has far fewer dots than an eye, so distant signs are drawn larger than life.
 const DOUBLES_IN_SIZE_AT = 75;
 
 export const drawingUrl = (drawing) => `/drawings/${drawing.replace(/(\?|$)/, ".svg$1")}`;
+
+/** A canvas cannot play an animated drawing, so it is fetched one frame at a time. */
+function frameOf(drawing, cycles) {
+  const frames = Array.from({ length: FRAMES }, (_, frame) => spriteOf(drawingUrl(`${drawing}&frame=${frame}`)));
+  return frames[Math.floor(cycles * FRAMES) % FRAMES] ?? frames.find(Boolean);
+}
 
 class Glide {
   constructor(before, to, duration) {
@@ -30,6 +38,7 @@ class Glide {
 
 export class CabView {
   effort = 0;
+  headlight = "dim";
   #glide = null;
   #sight = { things: [], heading: 1, roads: {} };
   #passed = [];
@@ -84,14 +93,16 @@ export class CabView {
     this.canvas.width = Math.round(clientWidth * density);
     this.canvas.height = Math.round(clientHeight * density);
     this.camera.resize(this.canvas.width, this.canvas.height);
-    this.engine = paintEngine(this.camera);
+    const { power, dark } = this.camera.stage;
+    this.engine = power && paintEngine(this.camera);
+    if (this.engine && dark) darken(this.engine);
   }
 
   #frame(now) {
     requestAnimationFrame((next) => this.#frame(next));
     const seconds = Math.min(0.1, (now - this.#drawnAt) / 1000);
     this.#drawnAt = now;
-    if (!this.#glide || !this.engine) return;
+    if (!this.#glide || !this.camera.width) return;
 
     const { pen, camera } = this;
     const at = this.#glide.at(now);
@@ -102,25 +113,27 @@ export class CabView {
     const trains = this.#trains.flatMap((train) => [...vehicles(camera, train, train.glide.at(now), drawingUrl(train.drawing))]);
     const standing = [...lineside(camera), ...stations(camera), ...trains].sort(([a], [b]) => b - a);
     for (const [, draw] of standing) draw(pen);
-    this.#drawSigns();
+    if (camera.stage.dark) drawNight(pen, camera, this.headlight);
+    this.#drawSigns(now);
+    if (!this.engine) return;
 
-    if (camera.stage.power === "steam" && !this.isCalm) {
+    if (camera.stage.power === "steam" && !this.isCalm && !camera.stage.dark) {
       this.#exhaust.draw(pen, camera, seconds, this.effort, speed, now < this.#whistlesUntil);
     }
     const sway = this.isCalm ? 0 : Math.min(1, speed / 8) * (1 + Math.sin(now / 170) * Math.sin(now / 410));
     pen.drawImage(this.engine, sway, sway);
   }
 
-  #drawSigns() {
+  #drawSigns(now) {
     const { pen, camera } = this;
     const things = [...this.#passed, ...this.#sight.things].map((thing) => [camera.distanceTo(thing.at), thing]);
-    for (const [d, { drawing, side, at }] of things.sort(([a], [b]) => b - a)) {
-      const sprite = spriteOf(drawingUrl(drawing));
+    for (const [d, { drawing, side, at, period, near }] of things.sort(([a], [b]) => b - a)) {
+      const sprite = period ? frameOf(drawing, now / 1000 / period) : spriteOf(drawingUrl(drawing));
       if (!sprite || d < 2 - EYE.behind) continue;
-      const size = (1 + Math.max(0, d) / DOUBLES_IN_SIZE_AT) / DRAWING_UNITS_PER_METRE;
+      const size = (1 + Math.max(0, d) / (side ? DOUBLES_IN_SIZE_AT : 4 * DOUBLES_IN_SIZE_AT)) / DRAWING_UNITS_PER_METRE;
       const { naturalWidth, naturalHeight } = sprite.image;
-      const [x, y, scale] = camera.project(d, camera.offsetOn(this.#sight.roads, at) + side * (2.3 + (naturalWidth * size) / 2));
-      pen.globalAlpha = ease((camera.stage.sighting - d) / 12);
+      const [x, y, scale] = camera.project(d, camera.offsetOn(this.#sight.roads, at) + side * (2.3 + (naturalWidth * size) / (near ? 8 : 2)));
+      pen.globalAlpha = near ? 1 : ease((camera.stage.sighting - d) / 12);
       stand(pen, sprite, x, y, naturalHeight * size * scale);
     }
     pen.globalAlpha = 1;

@@ -3,6 +3,7 @@
 
 export const FAR = 800;
 export const EYE = { behind: 9, height: 3.05, left: 1.4 };
+const STANDING = { height: 2.3, left: 2.7 };
 const STEP = 4;
 const TRACK_CENTRES = 4.6;
 
@@ -17,6 +18,7 @@ export const ease = (t) => (t <= 0 ? 0 : t >= 1 ? 1 : t * t * (3 - 2 * t));
 export class Camera {
   constructor(stage) {
     this.stage = stage;
+    this.eye = stage.power ? EYE : STANDING;
     this.path = Array.from({ length: FAR / STEP + 2 }, () => ({ x: 0, z: 0, angle: 0 }));
   }
 
@@ -63,10 +65,10 @@ export class Camera {
     const [near, far] = [this.path[Math.floor(along)], this.path[Math.floor(along) + 1]];
     const mix = (name) => near[name] + (far[name] - near[name]) * (along % 1);
     const angle = mix("angle");
-    const right = mix("x") + x * Math.cos(angle) + EYE.left - this.across;
+    const right = mix("x") + x * Math.cos(angle) + this.eye.left - this.across;
     const depth = mix("z") + Math.min(d, 0) - x * Math.sin(angle) + EYE.behind;
     const scale = this.focal / Math.max(depth, 0.6);
-    return [this.width / 2 + right * scale, this.horizon + (EYE.height - y) * scale, scale];
+    return [this.width / 2 + right * scale, this.horizon + (this.eye.height - y) * scale, scale];
   }
 
   trace(pen, points) {

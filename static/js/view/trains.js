@@ -17,7 +17,7 @@ export function* vehicles(camera, { drawing, length, roads }, at, url) {
     const [near, far] = [Math.max(NEAR, start + bay * BAY), start + Math.min(length, (bay + 1) * BAY)];
     if (far <= NEAR) continue;
     const isEngine = drawing.startsWith("steam") && bay * BAY < STEAM_LENGTH;
-    const side = centre(near) > camera.across - EYE.left ? -HALF_WIDTH : HALF_WIDTH;
+    const side = centre(near) > camera.across - camera.eye.left ? -HALF_WIDTH : HALF_WIDTH;
     const draw = (pen) => {
       const panel = (colour, from, to, low, high) =>
         from < to && camera.fill(pen, colour, [[from, centre(from) + side, low], [to, centre(to) + side, low], [to, centre(to) + side, high], [from, centre(from) + side, high]]);

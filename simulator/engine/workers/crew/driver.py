@@ -4,21 +4,25 @@ from random import Random
 
 from curriculum.schema.habits import Habit
 from curriculum.schema.scenario import TrainSetting
-from simulator.engine.commands import ChangeEnds, Command, HandSignal, Whistle
+from simulator.engine.commands import ChangeEnds, Command, Whistle
 from simulator.engine.events import Event, HandSignalled, Stopped
 from simulator.engine.outlook import Outlook
 from simulator.engine.train import FULL_BRAKE
 from simulator.engine.units import SECOND
 from simulator.engine.workers.base import Intent, Worker
+from simulator.engine.workers.crew.brake_test import BrakeTest
 from simulator.engine.workers.crew.copying import Copying
 from simulator.engine.workers.crew.crossing import Crossing
 from simulator.engine.workers.crew.errands import Errands
 from simulator.engine.workers.crew.handling import govern, levers
+from simulator.engine.workers.crew.hazards import Hazards
 from simulator.engine.workers.crew.journey import Journey
 from simulator.engine.workers.crew.lookout import Lookout
 from simulator.engine.workers.crew.reporting import Reporting
+from simulator.engine.workers.crew.signals import Signals
 from simulator.engine.workers.crew.warnings import Warnings
 from simulator.engine.workers.handset import Handset
+from simulator.phrases.gestures import HandSignal
 
 
 class Driver(Worker):
@@ -38,6 +42,9 @@ class Driver(Worker):
         self._crossing = Crossing(outlook, journey, handset, habits)
         self._errands = Errands(outlook, handset, setting, habits)
         self._lookout = Lookout(outlook, journey, self._crossing, habits)
+        self._signals = Signals(outlook, journey, handset, habits)
+        self._hazards = Hazards(outlook, handset, habits)
+        self._brake_test = BrakeTest(outlook, setting)
         self._warnings = Warnings(outlook, habits)
         self._has_right_of_way = setting.speed > 0
 
@@ -50,6 +57,9 @@ class Driver(Worker):
             self._crossing,
             self._errands,
             self._lookout,
+            self._signals,
+            self._hazards,
+            self._brake_test,
             self._warnings,
         ):
             part.notice(event)
@@ -87,10 +97,17 @@ class Driver(Worker):
 
     def _talk(self) -> Iterator[Intent]:
         handset, owed = self._handset, self._handset.owed
-        matters = chain(self._errands.intents(), self._reporting.intents(), self._crossing.talk())
+        matters = chain(
+            self._errands.intents(),
+            self._hazards.talk(),
+            self._signals.talk(),
+            self._reporting.intents(),
+            self._crossing.talk(),
+        )
         if owed and (
             reply := self._copying.reply(owed)
             or self._crossing.reply(owed)
+            or self._signals.reply(owed)
             or self._errands.reply(owed)
         ):
             yield reply
@@ -106,6 +123,8 @@ class Driver(Worker):
 
     def _drive(self, hold: Intent | None) -> Intent:
         outlook, train, leg = self._outlook, self._outlook.train, self._journey.leg
+        if hold and (testing := self._brake_test.obey()):
+            return testing
         if hold:
             return Intent(hold.why, hold.rule, levers(train, brake=FULL_BRAKE))
         if leg and leg.heading is not train.facing:
@@ -119,9 +138,10 @@ class Driver(Worker):
                 f"Set the {wrong[1].end.title()} End points for the {wrong[1].track}."
             )
             return Intent(why, "hrsa/12/10", wrong[1])
-        target, command = govern(
-            train, outlook.layout.pull_at(train.front), self._lookout.targets()
-        )
+        if clearing := self._hazards.clear_the_way():
+            return clearing
+        targets = chain(self._lookout.targets(), self._signals.targets(), self._hazards.targets())
+        target, command = govern(train, outlook.layout.pull_at(train.front), targets)
         if train.speed or not getattr(command, "power", train.power):
             return Intent(target.why, target.rule, command)
         if not self._warnings.has_warned_of_moving:
@@ -129,7 +149,7 @@ class Driver(Worker):
                 "Give one short whistle before you move.", "hrsa/8/3.1.2", Whistle(long=False)
             )
         how = "Put the reverser forward, release the brake and apply power."
-        if self._lookout.sees_a_signal_at_stop:
+        if self._signals.sees_a_signal_at_stop:
             return Intent(
                 f"You may draw up to the signal, but not pass it. {how}", "hrsa/9/9.1.1", command
             )

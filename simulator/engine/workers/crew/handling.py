@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from simulator.engine.commands import Command, Drive, HoldSpeed
+from simulator.engine.outlook import Outlook
 from simulator.engine.train import (
     BRAKE_PER_NOTCH,
     FULL_BRAKE,
@@ -13,6 +14,8 @@ from simulator.engine.train import (
     Train,
 )
 from simulator.engine.units import METRE
+
+SHORT_OF = 20 * METRE
 
 # Decelerations in mm/s²: begin braking at the first, and keep on while the second is needed.
 _BEGIN_BRAKING = 260
@@ -32,6 +35,10 @@ class Target:
     speed: int
     why: str
     rule: str
+
+
+def stop_short_of(outlook: Outlook, position: int, why: str, rule: str) -> Target:
+    return Target(outlook.distance_to(position) - SHORT_OF, 0, why, rule)
 
 
 def govern(train: Train, pull: int, targets: Iterable[Target]) -> tuple[Target, Command | None]:

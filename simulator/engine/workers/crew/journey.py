@@ -193,9 +193,11 @@ class Journey:
             )
             is_there = rear_is_in <= -outlook.train.length
         else:
-            is_there = outlook.distance_to(leg.limit) <= CLOSE_ENOUGH and not outlook.is_attended(
-                leg.place
+            is_signalled = any(each.kind is Thing.HOME_SIGNAL for each in outlook.ahead())
+            will_be_let_in = outlook.is_attended(leg.place) or (
+                outlook.has_guard_in_charge and is_signalled
             )
+            is_there = outlook.distance_to(leg.limit) <= CLOSE_ENOUGH and not will_be_let_in
         self.legs_done += is_there
 
     def _told_control(self, message: Message) -> None:

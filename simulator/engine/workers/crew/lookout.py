@@ -1,20 +1,19 @@
-"""Reading the road: the speeds and stopping places that the signs, signals and order set."""
+"""Reading the road: the speeds and stopping places that the signs and the order set."""
 
 from collections.abc import Collection, Iterator
 
 from curriculum.schema.habits import Habit
-from simulator.engine.events import Cleared, Event, Reached, Stopped
+from simulator.engine.events import Cleared, Event, Reached
 from simulator.engine.itinerary import Leg
 from simulator.engine.layout import POINTS, Place, Span
-from simulator.engine.lineside import Aspect, Feature, Thing
+from simulator.engine.lineside import Feature, Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.units import METRE, speed_from
 from simulator.engine.workers.crew.crossing import Crossing
-from simulator.engine.workers.crew.handling import Target
-from simulator.engine.workers.crew.journey import CLOSE_ENOUGH, Journey
+from simulator.engine.workers.crew.handling import SHORT_OF, Target, stop_short_of
+from simulator.engine.workers.crew.journey import Journey
 from simulator.phrases import clauses as c
 
-SHORT_OF = 20 * METRE
 _OVERSHOOT = 90 * METRE
 _SETTING_BACK = speed_from(20, "km/h")
 _ENDED_BY = {Thing.TSR_END: Thing.TSR_START, Thing.CURVE_END: Thing.CURVE_SPEED}
@@ -31,35 +30,23 @@ class Lookout:
             habits,
         )
         self._restricted: dict[Thing, Feature] = {}
-        self._may_pass: set[Feature] = set()
-        layout = outlook.layout
-        why = f"Run at up to {layout.speed_text(layout.track_speed)}, and watch for signs."
-        pace = layout.track_speed * (3 if Habit.SPEEDS in habits else 2) // 2
-        self._track_speed = Target(0, pace, why, "hrsa/10/4.5.1")
+        self._signed = outlook.layout.line.track_speed
 
     def notice(self, event: Event) -> None:
-        outlook = self._outlook
-        if (
-            not isinstance(event, Reached | Cleared | Stopped)
-            or event.train != outlook.train.number
-        ):
+        if not isinstance(event, Reached | Cleared) or event.train != self._outlook.train.number:
             return
-        if isinstance(event, Stopped):
-            if self._journey.clauses(c.PassSignal):
-                self._may_pass |= {
-                    e for e in outlook.ahead() if outlook.distance_to(e.at) < CLOSE_ENOUGH
-                }
-        elif isinstance(event, Reached) and event.feature.kind in _ENDED_BY.values():
-            self._restricted[event.feature.kind] = event.feature
-        elif isinstance(event, Cleared) or Habit.FORGETS_TRAIN_LENGTH in self._habits:
-            self._restricted.pop(_ENDED_BY.get(event.feature.kind, Thing.POST), None)
-
-    @property
-    def sees_a_signal_at_stop(self) -> bool:
-        return any(map(self._is_at_stop, self._outlook.ahead()))
+        feature = event.feature
+        is_past = isinstance(event, Cleared) or Habit.FORGETS_TRAIN_LENGTH in self._habits
+        if feature.kind is Thing.TRACK_SPEED:
+            if is_past or feature.figure < self._signed:
+                self._signed = feature.figure
+        elif isinstance(event, Reached) and feature.kind in _ENDED_BY.values():
+            self._restricted[feature.kind] = feature
+        elif is_past:
+            self._restricted.pop(_ENDED_BY.get(feature.kind, Thing.POST), None)
 
     def targets(self) -> Iterator[Target]:
-        yield self._track_speed
+        yield self._track_speed(self._signed)
         yield from self._from_the_lineside()
         yield from self._from_other_trains()
         if leg := self._journey.leg:
@@ -74,13 +61,13 @@ class Lookout:
                 yield from self._restriction(
                     feature, outlook.distance_to(feature.at), "Slow to {} before the sign."
                 )
-            elif self._is_at_stop(feature) and Habit.IGNORES_SIGNALS not in self._habits:
-                why = "The signal's arm is horizontal: STOP. Do not pass it until it clears."
-                yield self._stop_short_of(feature.at, why, "hrsa/9/9.1.1")
-        if self._may_pass and outlook.yard:
-            yield Target(
-                0, outlook.layout.track_speed // 2, "Go at Restricted Speed.", "hrsa/9/11.1.3"
-            )
+            elif feature.kind is Thing.TRACK_SPEED and feature.figure < self._signed:
+                yield self._track_speed(feature.figure, outlook.distance_to(feature.at))
+
+    def _track_speed(self, figure: int, distance: int = 0) -> Target:
+        why = f"Run at up to {figure} {self._outlook.layout.line.speed_unit}, and watch for signs."
+        pace = self._outlook.layout.speed(figure) * (3 if Habit.SPEEDS in self._habits else 2) // 2
+        return Target(distance, pace, why, "hrsa/10/4.5.1")
 
     def _from_other_trains(self) -> Iterator[Target]:
         outlook, train = self._outlook, self._outlook.train
@@ -97,8 +84,8 @@ class Lookout:
             )
             is_clear = place.clear.holds(Span.of(near)) and other.road_at(place.name) != mine
             if not is_clear and outlook.distance_to(near) > 0:
-                yield self._stop_short_of(
-                    near, "There is a train on your road. Stop short of it.", "hrsa/5/3"
+                yield stop_short_of(
+                    outlook, near, "There is a train on your road. Stop short of it.", "hrsa/5/3"
                 )
 
     def _from_the_order(self, leg: Leg) -> Iterator[Target]:
@@ -114,18 +101,23 @@ class Lookout:
                 and stop.at not in journey.stood_at
                 and outlook.distance_to(layout.nominal(stop.at)) > 0
             ):
-                yield self._stop_short_of(
-                    layout.nominal(stop.at), f"Your order says to stop at {stop.at}.", "hrsa/12/6"
+                yield stop_short_of(
+                    outlook,
+                    layout.nominal(stop.at),
+                    f"Your order says to stop at {stop.at}.",
+                    "hrsa/12/6",
                 )
         if gate := self._crossing.gate:
             why = (
                 "Do not pass the yard limit until it is agreed that you go first, "
                 "or you are admitted."
             )
-            yield self._stop_short_of(gate.yard.edge(leg.heading.opposite), why, "hrsa/12/10.4.2")
+            yield stop_short_of(
+                outlook, gate.yard.edge(leg.heading.opposite), why, "hrsa/12/10.4.2"
+            )
         if wrong := self._crossing.wrong_points():
             why = f"The points are not set for the {wrong[1].track}. Stop short of them."
-            yield self._stop_short_of(wrong[0], why, "hrsa/12/10")
+            yield stop_short_of(outlook, wrong[0], why, "hrsa/12/10")
         if leg.sets_back:
             yield Target(0, _SETTING_BACK, "Set back at no more than 20 km/h.", "hrsa/14/4.3")
         if Habit.IGNORES_RESTRICTIONS not in self._habits:
@@ -146,13 +138,6 @@ class Lookout:
                     f"{tsr.unit} {'ahead' if distance else 'here'}."
                 )
                 yield Target(distance, speed_from(tsr.speed, tsr.unit), why, "hrsa/10/4.16.2.1")
-
-    def _stop_short_of(self, position: int, why: str, rule: str) -> Target:
-        return Target(self._outlook.distance_to(position) - SHORT_OF, 0, why, rule)
-
-    def _is_at_stop(self, feature: Feature) -> bool:
-        is_signal = feature.kind is Thing.HOME_SIGNAL and feature not in self._may_pass
-        return is_signal and self._outlook.aspect(feature) is Aspect.STOP
 
     def _restriction(self, sign: Feature, distance: int, why: str) -> Iterator[Target]:
         if Habit.IGNORES_RESTRICTIONS not in self._habits:

@@ -28,9 +28,11 @@ class Command(PlainCommand):
             raise CommandError(f"--seeds must be 1 or more, not {seeds}")
         if not folder.is_dir():
             raise CommandError(f"{folder} is not a folder")
-        patterns = ("rules/*", "lines/*", "lessons/*", "competencies")
+        patterns = ("rules/*", "lines/*", "lessons/*", "signals/*", "competencies")
         if not any(any(folder.glob(f"{pattern}.y*ml")) for pattern in patterns):
-            raise CommandError(f"{folder} has no YAML files in lessons/, lines/ or rules/")
+            raise CommandError(
+                f"{folder} has no YAML files in lessons/, lines/, rules/ or signals/"
+            )
         curriculum = load(*dict.fromkeys([BUILT_IN, folder]))
         lessons = [
             lesson
@@ -38,18 +40,34 @@ class Command(PlainCommand):
             if curriculum.sources[lesson.slug].path.is_relative_to(folder)
             or any(folder.glob("lines/*"))
         ]
-        if problems := [each for lesson in lessons for each in _check(lesson, curriculum, seeds)]:
+        problems = list(_check_figures(curriculum))
+        problems += [each for lesson in lessons for each in _check(lesson, curriculum, seeds)]
+        if problems:
             raise CurriculumError(problems)
         return f"No problems. Lessons played: {len(lessons)}. Seeds for each: {seeds}."
 
 
+def _check_figures(curriculum: Curriculum) -> Iterator[Problem]:
+    figures = [
+        (lesson.slug, figure.drawing)
+        for lesson in curriculum.lessons.values()
+        for part in lesson.brief
+        for figure in part.figures
+    ] + [
+        (f"signals/{family.slug}", drawing)
+        for family in curriculum.families.values()
+        for entry in family.entries
+        for drawing in entry.figures
+    ]
+    for source, drawing in figures:
+        try:
+            drawings.parse(drawing)
+        except LookupError as error:
+            yield curriculum.sources[source].problem_with(drawing, str(error))
+
+
 def _check(lesson: Lesson, curriculum: Curriculum, seeds: int) -> Iterator[Problem]:
     source = curriculum.sources[lesson.slug]
-    for figure in (figure for part in lesson.brief for figure in part.figures):
-        try:
-            drawings.parse(figure.drawing)
-        except LookupError as error:
-            yield source.problem_with(figure.drawing, str(error))
     for seed in range(seeds):
         try:
             for answer, complaint in complaints(lesson, curriculum.lines[lesson.line], seed):

@@ -1,0 +1,76 @@
+"""Spaced repetition: which drill card comes next, and when each falls due again."""
+
+from datetime import UTC, timedelta
+from functools import cache
+from random import Random
+
+import fsrs
+from django.db import transaction
+from django.utils import timezone
+
+from curriculum.loader import built_in
+from curriculum.schema.catalogue import Entry
+from simulator.marking.drills import Card, Question, ask, cards_in
+from simulator.records.models import Revision, Worker
+
+DUE = "due"  # in place of a family: whatever is due, from any of them
+
+_RETRY = timedelta(minutes=1)
+_SCHEDULER = fsrs.Scheduler(
+    learning_steps=[_RETRY], relearning_steps=[_RETRY], maximum_interval=365, enable_fuzzing=False
+)
+
+
+@cache
+def deck() -> dict[str, Card]:
+    return cards_in(built_in().families.values())
+
+
+def due(worker: Worker) -> list[Revision]:
+    """What was last got wrong is always due, and comes after what is merely overdue."""
+    tried = worker.revisions.filter(card__in=deck(), answered__gt=0)
+    wanting = tried.filter(due_at__lte=timezone.now()) | tried.filter(was_right=False)
+    return list(wanting.order_by("due_at"))
+
+
+def due_entries(worker: Worker) -> list[Entry]:
+    return list(dict.fromkeys(deck()[each.card].entry for each in due(worker)))
+
+
+def known(worker: Worker) -> set[str]:
+    right = worker.revisions.filter(was_right=True, due_at__gt=timezone.now())
+    return set(right.values_list("card", flat=True))
+
+
+def deal(worker: Worker, family: str) -> Revision | None:
+    """What is overdue, then what is new, then what was just missed. None if all are known."""
+    keys = {key for key, card in deck().items() if family in (DUE, card.family.slug)}
+    wanting = [each for each in due(worker) if each.card in keys]
+    tried = set(worker.revisions.filter(answered__gt=0).values_list("card", flat=True))
+    fresh = [] if family == DUE else sorted(keys - tried)
+    is_overdue = wanting and wanting[0].due_at and wanting[0].due_at <= timezone.now()
+    if is_overdue or not fresh:
+        return next(iter(wanting), None)
+    # The catalogue's own order would give each answer away.
+    card = Random(f"{worker.pk} {len(tried)}").choice(fresh)
+    return worker.revisions.get_or_create(card=card)[0]
+
+
+def question(revision: Revision, turn: int) -> Question:
+    """The same for the same turn, so that the server need not be told what it asked."""
+    return ask(deck()[revision.card], Random(f"{revision.pk} {turn}"))
+
+
+@transaction.atomic
+def answer(revision: Revision, turn: int, given: str) -> None:
+    """Each turn is answered once. Raises ValueError for what is no answer at all."""
+    revision.refresh_from_db()
+    if turn != revision.answered:
+        return
+    revision.was_right = question(revision, turn).is_right(given)
+    memory = fsrs.Card.from_dict(revision.memory) if revision.memory else fsrs.Card(revision.pk)
+    rating = fsrs.Rating.Good if revision.was_right else fsrs.Rating.Again
+    memory, _ = _SCHEDULER.review_card(memory, rating, timezone.now().astimezone(UTC))
+    revision.memory, revision.due_at = memory.to_dict(), memory.due
+    revision.answered, revision.last_answer = turn + 1, given
+    revision.save()
