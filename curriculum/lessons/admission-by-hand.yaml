@@ -60,7 +60,10 @@ scenario:
           Note WOOLSHED FLAT is attended
   objectives:
     - {do: stop-in, place: WOOLSHED FLAT, rule: hrsa/12/7.3, text: "Run in when admitted, and stop in clear."}
+  strict: [hrsa/8/2.2, hrsa/10/3.2.1]
 
 mistakes:
+  - {name: never-answers, habits: [never-acknowledges], rule: hrsa/8/2.2, given: {welcome: at-once}}
+  - {name: dazzles-the-station-master, habits: [never-dims], rule: hrsa/10/3.2.1, given: {welcome: at-once}}
   - {name: enters-on-a-green-from-the-platform, habits: [trusts-any-green], rule: hrsa/8/2.4.5, given: {welcome: wrong-place}}
   - {name: enters-on-a-strangers-green, habits: [trusts-any-green], rule: hrsa/8/2.4.5, given: {welcome: wrong-person}}

@@ -43,7 +43,7 @@ vary:
     - {case: day, clock: "14:20"}
     - {case: night, clock: "20:45"}
   job:
-    - {marks: [-45], carriage: 50}
+    - {case: away-first, marks: [-45], carriage: 50}
     - {marks: [50, 10], carriage: 95}
     - {marks: [40], carriage: -50}
     - {marks: [-50, -15], carriage: -90}

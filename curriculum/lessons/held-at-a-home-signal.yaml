@@ -19,7 +19,7 @@ brief:
     text: >-
       If a station master is on duty, it is their word, or their green from beside the signal. If
       the place is unattended, it must be in your order. Under Guard in Charge Working, it is your
-      guard's green, held out from the van.
+      guard's word, or their green held out from the van.
     example:
       - "Station Master at QUORN, Driver of Train 1552. We are waiting at the Outer Home, over."
     figures:

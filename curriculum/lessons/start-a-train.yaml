@@ -59,7 +59,7 @@ scenario:
     - {do: test-brakes, rule: hrsa/8/2.4.7, text: See the brakes apply and release.}
     - {do: start-the-train, rule: hrsa/8/2.4.3, text: Give the right of way.}
     - {do: join-the-train, rule: hrsa/8/2.4.4, text: Give the joining signal.}
-  strict: [hrsa/8/2.3]
+  strict: [hrsa/8/2.3, hrsa/8/2.4.4]
 
 mistakes:
   - {name: skips-the-brake-test, habits: [skips-the-brake-test], rule: hrsa/8/2.4.7}

@@ -9,13 +9,14 @@ step: 280
 minutes: 3
 
 brief:
-  - heading: Two signs, two codes
+  - heading: Two hazards, two codes
     rules: [hrsa/8/3.1.2, hrsa/10/4.13.1, hrsa/10/4.13.2.1]
     text: >-
       For a level crossing, whistle long, short, long. For a worksite, give one long. When a track
-      worker signals to you, answer with one short.
+      worker signals to you, answer with one short. A plain W may stand anywhere that needs a
+      warning; where there is no level crossing, it too takes one long.
     figures:
-      - {drawing: keystone, caption: Level crossing}
+      - {drawing: keystone, caption: Whistle sign}
       - {drawing: edged-keystone, caption: Worksite}
       - {drawing: "person?motion=out", caption: ALL RIGHT}
   - heading: Full, except near people

@@ -129,11 +129,11 @@ rules:
     needs: >-
       One arm held straight out, or a steady white light, says that all is well. It does not start
       a train from a station.
-    why: Only the guard's green gives the right of way.
+    why: By hand, only the guard's green gives the right of way.
   - id: hrsa/8/2.4.3
     title: Giving the right of way
     needs: Start a train with a green flag or light, held steady at or above the shoulder.
-    why: The driver will move on nothing else.
+    why: No other hand signal starts a train from a station.
   - id: hrsa/8/2.4.4
     title: The joining signal
     needs: Once aboard and under way, hold a green flag or light straight out from the train.
@@ -204,7 +204,7 @@ rules:
     why: Beyond it, points may be wrongly set or the track occupied.
   - id: hrsa/9/9.1.2
     title: Home signal at PROCEED
-    needs: Pass a home signal at PROCEED without stopping.
+    needs: You may pass a home signal at PROCEED without stopping.
     why: It tells you that the route is set, locked and clear.
   - id: hrsa/9/9.2.2
     title: Calling-on signal at CAUTION

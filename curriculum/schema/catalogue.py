@@ -20,13 +20,14 @@ class Entry(Content):
     figures: tuple[str, ...] = ()
     sounder: Literal["whistle", "buzzer", "detonator"] | None = None
     code: tuple[Literal["long", "short"], ...] = ()
+    spoken: str = ""
     signal: Slug | None = Field(default=None, description="The hand signal that it is")
     occasions: tuple[str, ...] = Field(default=(), description="When one gives it oneself")
 
     @model_validator(mode="after")
     def _can_be_seen_or_heard(self) -> Self:
-        if bool(self.figures) == bool(self.sounder and self.code):
-            raise ValueError("give either 'figures', or a 'sounder' and its 'code'")
+        if sum(map(bool, (self.figures, self.spoken, self.sounder and self.code))) != 1:
+            raise ValueError("give one of 'figures', 'spoken', or a 'sounder' with its 'code'")
         if self.occasions and not (self.signal or self.code):
             raise ValueError("only a hand 'signal' or a 'code' can have 'occasions'")
         return self

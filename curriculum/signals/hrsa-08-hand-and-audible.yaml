@@ -30,6 +30,14 @@ families:
         near: [guards-joining]
         occasions: ["Your gang is clear of the track. Let the driver know that all is well."]
         figures: ["person?motion=out", "person?holding=white-lamp&motion=low&night=1"]
+      - slug: proceed-with-caution
+        name: PROCEED WITH CAUTION
+        rule: hrsa/8/2.3.3
+        spoken: Clear to proceed with caution.
+        context: You are stopped at a worksite. The protection officer has removed the STOP sign, and says this.
+        means: The rulebook gives this signal words, but no gesture. It is used to admit a train to a worksite (17/7.4.2).
+        act: Acknowledge, and go on with caution
+        near: [guards-admission, admission]
       - slug: guards-starting
         name: Guard's starting signal (right of way)
         rule: hrsa/8/2.4.3

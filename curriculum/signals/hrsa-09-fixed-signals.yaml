@@ -12,7 +12,8 @@ families:
       - slug: home-proceed
         name: Home signal at PROCEED
         rule: hrsa/9/9.1.2
-        means: Go on without stopping. The points are set and locked, and the route is clear.
+        near: [distant]
+        means: You may go on without stopping. The points are set and locked, and the route is clear.
         act: Go on, as the route is set and clear
         figures: ["home?arm=lowered", "home?arm=lowered&night=1", "home?arm=lowered&below=level"]
       - slug: calling-on-stop

@@ -81,11 +81,11 @@ families:
         act: While it stands in clear, waiting for a cross
         figures: ["steam-front?text=W933&board=1551&lamps=off"]
       - slug: visibility-lights
-        name: Ditch lights
+        name: High visibility lights
         rule: hrsa/10/3.2.4
-        means: Two white lights make a triangle with the headlight. Where fitted, they are lit approaching a level crossing (10/3.4).
+        means: These are two white lights in a triangle with the headlight, or a strobe or rotating beacon. Where fitted, they are lit approaching a level crossing (10/3.4).
         act: As it approaches a level crossing
-        figures: ["railcar-front?text=RC 428&board=1552&lamps=triangle"]
+        figures: ["railcar-front?text=RC 428&board=1552&lamps=triangle", "railcar-front?text=RC 428&board=1552&lamps=beacon"]
 
   - slug: rear-markers
     title: Markers at the rear of a train
@@ -95,9 +95,12 @@ families:
       - slug: end-of-train-marker
         name: End-of-train marker
         rule: hrsa/10/3.3
-        means: A red lamp or reflector on the last vehicle shows that the train is complete. A white disc may be added to it.
+        means: >-
+          A red lamp or reflector on the last vehicle shows that the train is complete. A white disc
+          may be added to it, and a lamp may show yellow to the front and side (10/3.3.1). A light
+          engine shows red to the rear, and so does one that assists from behind.
         act: The train is complete
-        figures: [tail, "tail?marker=plate", "tail?marker=both"]
+        figures: [tail, "tail?marker=plate", "tail?marker=both", tender]
       - slug: no-end-of-train-marker
         name: No end-of-train marker
         rule: hrsa/10/3.3
@@ -176,6 +179,7 @@ families:
           The restriction starts here. A marker post has no figure, so use your written advice. If
           the sign and the advice differ, the lower speed applies.
         act: Be at the temporary speed before you pass it
+        near: [track-speed]
         figures: ["yellow-square?text=10", "board?shape=diamond&text=10", striped-plate]
       - slug: tsr-end
         name: TSR END
@@ -194,11 +198,18 @@ families:
         means: Whistle long, short, long. Watch for road traffic, and see that any warning equipment is working.
         act: Whistle long, short, long, and watch the road
         figures: [keystone, "board?colour=white&shape=oblong&text=W"]
+      - slug: other-whistle
+        name: Whistle sign elsewhere
+        rule: hrsa/10/4.13.1.1
+        context: There is no level crossing ahead.
+        means: The same sign may stand wherever a warning is needed. Away from a level crossing, it takes one long whistle (8/3.1.2).
+        act: Give one long whistle
+        figures: [keystone]
       - slug: worksite-whistle
         name: Worksite whistle sign
         rule: hrsa/10/4.13.2.1
-        means: Workers are 250 to 500 m ahead. Give one long whistle, and repeat it if sighting is poor.
-        act: Give one long whistle, for workers ahead
+        means: Workers are 250 to 500 m ahead. Give one long whistle, and repeat it if sighting is poor. The word and the yellow edge are optional.
+        act: Give one long whistle
         figures: [edged-keystone]
       - slug: predictor
         name: Predictor-circuit level crossing

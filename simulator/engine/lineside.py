@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from functools import cache
 
-from curriculum.schema.fixtures import Fixture, Restriction
+from curriculum.schema.fixtures import Fixture, Obstruction, Restriction
 from curriculum.schema.line import Location
-from curriculum.schema.scenario import Scenario
 from simulator.engine.layout import POINTS, Layout, Place, Span
 from simulator.engine.units import METRE, MILLIMETRES_IN, Heading
 
@@ -88,11 +87,17 @@ class Feature:
 
 
 class Lineside:
-    def __init__(self, layout: Layout, scenario: Scenario) -> None:
-        features = [*_permanent(layout), *_temporary(layout, scenario.restrictions)]
-        for fixture in scenario.fixtures:
+    def __init__(
+        self,
+        layout: Layout,
+        restrictions: Iterable[Restriction],
+        fixtures: Iterable[Fixture] = (),
+        obstructions: Iterable[Obstruction] = (),
+    ) -> None:
+        features = [*_permanent(layout), *_temporary(layout, restrictions)]
+        for fixture in fixtures:
             features += _placed(layout, fixture)
-        for each in scenario.obstructions:
+        for each in obstructions:
             at, seen_from = layout.position(each.at), each.seen_from * METRE
             features += [
                 Feature(Thing.OBSTRUCTION, at, way, each.looks, figure=seen_from) for way in Heading

@@ -27,7 +27,9 @@ class Railway:
     def __init__(self, line: Line, scenario: Scenario) -> None:
         self.scenario = scenario
         self.layout = layout_of(line)
-        self.lineside = Lineside(self.layout, scenario)
+        self.lineside = Lineside(
+            self.layout, scenario.restrictions, scenario.fixtures, scenario.obstructions
+        )
         self.is_dark = scenario.light == "night"
         self.sighting = self.layout.track_speed * _SIGHTING
         self.tick = 0

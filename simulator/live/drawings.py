@@ -44,6 +44,7 @@ _LOOKS = {
         "{lamps}"
     ),
     "tail": "The last carriage of a train, with {marker}",
+    "tender": "The back of a locomotive, with a red lamp",
     "tree": "A fallen tree across the rails",
     "post": "A small white post marked {text}",
     "upright-post": "A small white post marked {text}, one figure above another",
@@ -93,6 +94,7 @@ _OPTIONS = {
         "full": ", its headlight bright, with two small white lights",
         "dim": ", its headlight dim",
         "off": ", its headlight out",
+        "beacon": ", its headlight bright, with a flashing beacon on its roof",
         "triangle": ", with its headlight and two low white lights in a triangle",
     },
     "marker": {

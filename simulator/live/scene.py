@@ -106,6 +106,8 @@ def other_train(other: Train, looking: Heading, railway: Railway) -> dict[str, A
         reference(head_on, text=other.unit.id, board=other.number, lamps=lamps)
         if is_facing_us
         else "tail"
+        if other.cars
+        else "tender"
     )
     return {
         "number": other.number,

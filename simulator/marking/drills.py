@@ -48,7 +48,7 @@ class Question:
             gesture = Gesture.parse(answer)
         except ValueError:
             raise ValueError("Choose what to hold, and how to move it.") from None
-        return entry.signal == read(
+        return gesture.holding.is_lamp == self.dark and entry.signal == read(
             gesture,
             dark=self.dark,
             by_guard=entry.signal in _FROM_THE_GUARD,

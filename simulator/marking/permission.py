@@ -26,6 +26,7 @@ def admits(event: Event, railway: Railway, train: Train) -> bool:
     place = railway.layout.nearest(train.front)
     is_in_charge = event.seat.role is Role.STATION_MASTER and event.seat.name == place.name
     if isinstance(event, Said):
+        is_in_charge |= railway.scenario.guard_in_charge and event.seat == guard_of(train.number)
         return (
             is_in_charge and event.to == driver_of(train.number) and event.message.does(Act.ADMIT)
         )

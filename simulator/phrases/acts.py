@@ -56,7 +56,10 @@ class Act(Enum):
         r"|light (?:is )?out|signal (?:\w+ ){0,3}(?:failed|broken|wrong|raised)"
     )
     DETONATORS = r"detonators?|track signals?|exploded|bangs?"
-    OBSTRUCTION = r"obstruct\w+|blocked|occupied|tree|carriages?|vehicles? (?:\w+ )?on"
+    OBSTRUCTION = (
+        r"obstruct\w+|blocked|occupied|tree|carriages?|wagons?|cars|rolling ?stock"
+        r"|vehicles? (?:\w+ )?on|standing on it|(?:is|its) not clear|isnt clear"
+    )
     UNCLEAR = r"(?:not|dont) underst\w+|unclear|not clear|clarif\w+|what do you|which way"
 
     WE_FIRST = r"(?:we|i|us) (?:(?!you)\w+ ){0,4}first"

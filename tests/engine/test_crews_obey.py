@@ -17,7 +17,7 @@ FROM_SUMMIT = "Proceed from SUMMIT Main Line to"
         (f"{FROM_SUMMIT} MP 241.0", "MP 240.98"),
         (f"{FROM_SUMMIT} QUORN Yard Limit", "MP 235.45"),
         (
-            f"{FROM_SUMMIT} QUORN Yard Limit. Pass Outer Home Signal at STOP. Enter Yard Limits. Note QUORN is unattended",
+            f"{FROM_SUMMIT} QUORN Yard Limit. Pass Outer Home Signal at STOP. Pass Inner Home Signal at STOP. Enter Yard Limits. Note QUORN is unattended",
             "QUORN Main Line",
         ),
         (

@@ -83,12 +83,12 @@ def test_a_demonstration_takes_no_commands(trainee):
 
 def test_skipping_stops_before_each_sign_shows_and_at_places_where_none_does(trainee):
     live = going(part_way(trainee, Mode.ASSESS, tick=1_400))
-    outlook, followed_by_a_sign = live._recorder._outlook, []
+    railway, followed_by_a_sign = live.attempt.railway, []
 
     def signs():
-        return [thing for thing in sight(outlook)["things"] if thing["notable"]]
+        return [thing for thing in sight(railway)["things"] if thing["notable"]]
 
-    while outlook.train.speed:
+    while railway.subject.speed:
         if command := live.attempt.simulation.shadow.act():
             live.command(f"c{live.attempt.tick}", command)
         try:

@@ -97,6 +97,8 @@ def test_driving_off_with_nothing_breaks_each_rule_in_turn():
         ("hrsa/8/2.3.1", "critical"),
         ("hrsa/10/3.2", "minor"),
         ("hrsa/9/9.1.1", "critical"),
+        ("hrsa/9/11.1.3", "major"),
+        ("hrsa/9/11.1.3", "critical"),
         ("hrsa/12/6", "critical"),
     ]
 

@@ -7,9 +7,11 @@ from random import Random
 import pytest
 
 import simulator
+from curriculum.schema.gestures import Holding, Motion
 from simulator.engine import commands as c
 from simulator.marking.attempt import Attempt
 from simulator.marking.playing import complaints, play
+from simulator.phrases.gestures import Gesture
 from tests.support import CURRICULUM
 
 LESSONS = CURRICULUM.lessons
@@ -40,14 +42,20 @@ def test_the_digest_depends_on_the_seed_and_not_on_the_speed(slug):
 @pytest.mark.parametrize("slug", LESSONS)
 def test_one_seeds_right_answer_fails_on_another(slug):
     lesson = LESSONS[slug]
-    learnt, memorised = (Attempt(lesson, CURRICULUM.lines[lesson.line], seed) for seed in (1, 2))
-    while not learnt.result:
-        if command := learnt.simulation.shadow.act():
-            learnt.command(command)
-            attempt_command(memorised, command)
-        learnt.advance()
-        memorised.advance()
-    assert (learnt.result.passed, memorised.end().passed) == (True, False)
+
+    def passes_from_memory(seed):
+        learnt, memorised = (Attempt(lesson, CURRICULUM.lines[lesson.line], s) for s in (1, seed))
+        while not learnt.result:
+            if command := learnt.simulation.shadow.act():
+                learnt.command(command)
+                attempt_command(memorised, command)
+            learnt.advance()
+            memorised.advance()
+        assert learnt.result.passed
+        return memorised.end().passed
+
+    # Two seeds may draw the same case.
+    assert not all(map(passes_from_memory, (2, 3, 4)))
 
 
 def attempt_command(attempt, command):
@@ -71,7 +79,16 @@ def wild_command(generator):
             c.Write(sheet=sheet, text=text),
             c.Dictate(number="1", train="1551", text=text),
             c.Endorse(sheet=sheet, word=generator.choice(["FULFILLED", "CANCELLED", "NOT ISSUED"])),
-            c.WorkSignal(name="Departure Home", clear=True),
+            c.WorkSignal(
+                name=generator.choice(["Departure Home", "Inner Home"]),
+                clear=bool(sheet),
+                calling_on=sheet == 2,
+            ),
+            c.ShowHandSignal(
+                gesture=Gesture(generator.choice([*Holding]), generator.choice([*Motion]))
+            ),
+            c.SetDerail(on=bool(sheet)),
+            c.Walk(to=generator.choice([None, 0])),
         ]
     )
 

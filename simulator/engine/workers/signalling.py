@@ -14,7 +14,7 @@ _COACHING = {
     _S.ALL_RIGHT: (
         "Signal ALL RIGHT",
         "hrsa/8/2.4.2",
-        "one arm straight out",
+        "one arm out",
         "the white lamp, steady",
     ),
     _S.STARTING: (

@@ -8,6 +8,7 @@ from simulator.marking.monitors.base import CabMonitor
 from simulator.marking.permission import admits, next_home
 from simulator.marking.progress import AT_A_SIGN
 from simulator.phrases.acts import Act
+from simulator.phrases.calls import Message
 from simulator.phrases.clauses import PassSignal
 from simulator.phrases.gestures import HandSignal
 from simulator.phrases.parties import CONTROL
@@ -25,7 +26,7 @@ class FixedSignalMonitor(CabMonitor):
         self.has_reported = False
         self._stood_at: set[Feature] = set()
         self._permitted: set[Feature | None] = set()
-        self._seen_irregular = False
+        self._irregular: set[Feature] = set()
         self._note_the_stop()
 
     def notice(self, event: e.Event) -> None:
@@ -38,12 +39,20 @@ class FixedSignalMonitor(CabMonitor):
                 self._judge(signal, self.railway.aspect(signal))
             case e.Said(seat=self.seat, to=to, message=message) if to == CONTROL:
                 self._signals_within(self.railway.sighting)
-                self.has_reported |= self._seen_irregular and message.does(Act.IRREGULAR)
+                if self._irregular and message.does(Act.IRREGULAR):
+                    self._check_report(message)
+
+    def _check_report(self, message: Message) -> None:
+        named = [word for word in ("outer", "inner", "departure") if message.mentions(word)]
+        if named and not any(each.is_named(word) for each in self._irregular for word in named):
+            self.find("hrsa/9/12", Severity.MAJOR, "You reported the wrong signal as irregular.")
+        else:
+            self.has_reported = True
 
     def _signals_within(self, distance: int) -> list[Feature]:
         ahead = self.railway.lineside.ahead(self.train.front, self.train.facing, distance)
         signals = [each for each in ahead if each.kind in _STOPS]
-        self._seen_irregular |= any(self.railway.aspect(each).is_irregular for each in signals)
+        self._irregular |= {each for each in signals if self.railway.aspect(each).is_irregular}
         return signals
 
     def _note_the_stop(self) -> None:
@@ -53,7 +62,8 @@ class FixedSignalMonitor(CabMonitor):
     def _judge(self, signal: Feature, aspect: Aspect) -> None:
         if aspect is not Aspect.STOP and not aspect.is_irregular:
             return
-        self._seen_irregular |= aspect.is_irregular
+        if aspect.is_irregular:
+            self._irregular.add(signal)
         name = f"{signal.label} at {signal.place}" if signal.place else "permissive signal"
         shown = "an irregular indication" if aspect.is_irregular else "STOP"
         named = (each.signal for plan in self.plans for each in plan.order.all(PassSignal))

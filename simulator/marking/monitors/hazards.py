@@ -1,5 +1,7 @@
 """Detonators (HRSA 8/3.4.2), and what a crew must then tell Train Control."""
 
+import re
+
 from simulator.engine.events import Event, Reached, Said, Whistled
 from simulator.engine.lineside import Thing
 from simulator.engine.units import METRE, SECOND
@@ -8,6 +10,7 @@ from simulator.marking.monitors.base import CabMonitor
 from simulator.marking.monitors.speed import TOLERANCE
 from simulator.marking.progress import obstruction_ahead
 from simulator.phrases.acts import Act
+from simulator.phrases.calls import Message
 from simulator.phrases.parties import CONTROL
 
 SEARCH = 1_000 * METRE
@@ -16,6 +19,7 @@ AT_ONCE = 6 * SECOND
 WHISTLE_WITHIN = 12 * SECOND
 TO_SLOW, TO_STOP = 2, 3
 LEEWAY = 100 * METRE
+_COUNT = re.compile(r"(?<![\d.])(\d) (?:detonator|track signal|railway track signal|bang)")
 
 
 class HazardMonitor(CabMonitor):
@@ -33,13 +37,19 @@ class HazardMonitor(CabMonitor):
             case Said(seat=self.seat, to=to, message=message) if (
                 to == CONTROL and not self.train.speed
             ):
-                met = {
-                    Act.DETONATORS: self._bangs,
-                    Act.OBSTRUCTION: obstruction_ahead(self.train, self.railway),
-                }
-                self.reported |= {
-                    act for act, is_true in met.items() if is_true and message.does(act)
-                }
+                self._report_made(message)
+
+    def _report_made(self, message: Message) -> None:
+        if message.does(Act.OBSTRUCTION) and obstruction_ahead(self.train, self.railway):
+            self.reported.add(Act.OBSTRUCTION)
+        if not (self._bangs and message.does(Act.DETONATORS)):
+            return
+        count = _COUNT.search(message.plain)
+        if count and int(count[1]) != len(self._bangs):
+            text = f"You reported {count[1]} detonators, when you had heard {len(self._bangs)}."
+            self.find("hrsa/7/3.1", Severity.MAJOR, text)
+        else:
+            self.reported.add(Act.DETONATORS)
 
     def look(self) -> None:
         if not self._bangs:
@@ -57,9 +67,10 @@ class HazardMonitor(CabMonitor):
     def _fault(self) -> str | None:
         train, count = self.train, len(self._bangs)
         braking = 0 if train.power or train.holding else train.brake
+        must_wait = Act.DETONATORS in self.reported or (count > 2 and self._has_stood)
+        if train.speed and must_wait:
+            return "You moved on after the detonators before Train Control had told you to."
         if count > 2 and train.speed:
-            if self._has_stood:
-                return "You moved on after the detonators with no instructions from Train Control."
             return (
                 None if braking >= TO_STOP else f"You did not stop at once for {count} detonators."
             )

@@ -1,10 +1,12 @@
 """A station master at the signal levers (HRSA 9/10)."""
 
+import re
+
 from simulator.engine import events as e
 from simulator.engine.layout import MAIN_LINE, POINTS, Span
 from simulator.engine.lineside import Aspect, Feature, Thing
 from simulator.engine.train import Train
-from simulator.engine.units import SECOND
+from simulator.engine.units import SECOND, Heading
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import Monitor
 from simulator.marking.progress import AT_A_SIGN
@@ -13,6 +15,7 @@ from simulator.phrases.calls import Message
 
 # Our assumption: "as soon as reasonably practicable".
 TO_RESTORE = 60 * SECOND
+_ROAD = re.compile(r"(?<!not )(?<!not the )\b(main line|depot road|\w+ loop|goods siding)\b")
 
 
 class LeverMonitor(Monitor):
@@ -36,10 +39,8 @@ class LeverMonitor(Monitor):
         match event:
             case e.SignalChanged(place=self.seat.name, name=name, aspect=aspect):
                 self._judge(next(each for each in self._homes if each.label == name), aspect)
-            case e.PointsSet(seat=self.seat):
-                for signal in self._homes:
-                    if self.railway.aspect(signal) is Aspect.PROCEED and signal not in self._passed:
-                        self._check_the_road(signal)
+            case e.PointsSet(seat=self.seat, end=end):
+                self._points_moved(end)
             case e.Reached(feature=signal) if signal in self._homes:
                 self._passed[signal] = self.railway.aspect(signal)
             case e.Cleared(feature=signal) if signal in self._homes:
@@ -63,14 +64,30 @@ class LeverMonitor(Monitor):
             if train.facing is signal.faces and (signal.at - train.front) * signal.faces >= 0
         ]
         if aspect is Aspect.STOP:
-            return
-        if not coming:
+            if any(t.speed and abs(signal.at - t.front) < self.railway.sighting for t in coming):
+                text = f"You put the {signal.label} back in the face of a moving train."
+                self.find("hrsa/9/10.1", Severity.MAJOR, text)
+        elif not coming:
             text = f"You cleared the {signal.label} with no train to pass it."
             self.find("hrsa/9/10.1", Severity.MAJOR, text)
         elif aspect is Aspect.PROCEED:
             self._check_the_road(signal)
         else:
             self._check_calling_on(signal, coming[0])
+
+    def _points_moved(self, end: Heading) -> None:
+        blades, way_in = (
+            self._place.at + end * POINTS,
+            [e for e in self._homes if e.faces is not end],
+        )
+        trains = (each for each in self.railway.trains.values() if each.facing is not end)
+        is_let_in = bool(way_in) and all(each in self._passed for each in way_in)
+        if is_let_in and any((train.front - blades) * end >= 0 for train in trains):
+            text = "You moved the points in front of a train that had passed your signals."
+            self.find("hrsa/9/9.1.2", Severity.CRITICAL, text)
+        for signal in self._homes:
+            if self.railway.aspect(signal) is Aspect.PROCEED and signal not in self._passed:
+                self._check_the_road(signal)
 
     def _check_the_road(self, signal: Feature) -> None:
         way = signal.faces
@@ -96,7 +113,7 @@ class LeverMonitor(Monitor):
         is_occupied = road == MAIN_LINE and self._is_occupied(self._place.clear)
         if train.speed or abs(signal.at - train.front) > AT_A_SIGN // 2:
             fault = "before the train had stopped at it"
-        elif not any(message.mentions(road.casefold()) for message in said):
+        elif _ROAD.findall(" ".join(each.plain for each in said))[-1:] != [road.casefold()]:
             fault = f"without telling the crew that they were going to the {road}"
         elif is_occupied and not any(message.does(Act.OBSTRUCTION) for message in said):
             fault = "without telling the crew that their road was occupied"

@@ -10,6 +10,7 @@ from simulator.phrases.gestures import HandSignal
 STOP_SHORT = 5 * METRE
 # Our assumptions. The book says "promptly", "slowly" and "minimal impact", and gives no figures.
 REACTION = 5 * SECOND
+A_REFLEX = 2 * SECOND
 SLOWLY = speed_from(5, "MPH")
 CREEPING = speed_from(3, "MPH")
 A_LURCH = 3 * METRE // 4
@@ -32,7 +33,7 @@ class ObedienceMonitor(CabMonitor):
     def start(self) -> None:
         self.has_asked = False
         self._signal: HandSignal | None = None
-        self._shown_at = self._astray = 0
+        self._shown_at = self._astray = self._power = 0
         self._too_fast_since: int | None = None
         self._has_answered = self._is_judged = self._was_moving = False
 
@@ -69,7 +70,10 @@ class ObedienceMonitor(CabMonitor):
             self._check_speed(move[0], move[2], is_braking)
             return
         if self._was_moving:
-            is_wrong = self.railway.tick - self._shown_at > REACTION and not is_braking
+            since = self.railway.tick - self._shown_at
+            # A lever that was already on its way is no disobedience, but opening up later is.
+            self._power = train.power if since <= A_REFLEX else self._power
+            is_wrong = train.power > self._power or (since > REACTION and not is_braking)
         else:
             self._astray += abs(train.speed) // SECOND
             is_wrong = self._astray > A_LURCH
@@ -113,13 +117,19 @@ class CouplingMonitor(Monitor):
 
 class StopShortMonitor(Monitor):
     def start(self) -> None:
-        self._has_stopped_short = False
+        self._stopped_at_gap: int | None = None
 
     def notice(self, event: e.Event) -> None:
         if (job := self.railway.shunt) is None:
             return
         if isinstance(event, e.Stopped) and job.gap >= STOP_SHORT:
-            self._has_stopped_short = job.gap <= PRIOR_TO_REACHING
-        elif isinstance(event, e.Coupled) and not self._has_stopped_short:
-            text = "You coupled without first stopping the engine 5 m or a little more short."
+            self._stopped_at_gap = job.gap
+        elif isinstance(event, e.Coupled) and self._stopped_at_gap is None:
+            text = "You coupled without first stopping the engine at least 5 m short."
             self.find("hrsa/20/4.5", Severity.CRITICAL, text)
+
+    def look(self) -> None:
+        """A stop a long way off counts only if the engine creeps all the way from there."""
+        is_far = (self._stopped_at_gap or 0) > PRIOR_TO_REACHING
+        if is_far and abs(self.railway.subject.speed) > CREEPING:
+            self._stopped_at_gap = None

@@ -18,7 +18,8 @@ class ClarityMonitor(Monitor):
 
     def notice(self, event: Event) -> None:
         if isinstance(event, HandSignalled) and event.seat == self.seat:
-            self._unclear = event if event.signal is HandSignal.UNCLEAR else None
+            is_unsuited = event.gesture and event.gesture.holding.is_lamp != self.railway.is_dark
+            self._unclear = event if is_unsuited or event.signal is HandSignal.UNCLEAR else None
 
     def look(self) -> None:
         shown, dark = self._unclear, self.railway.is_dark

@@ -1,5 +1,5 @@
 from simulator.engine.events import Event, HandSignalled, Reached, Started, Stopped, Whistled
-from simulator.engine.lineside import WHISTLE_SIGN, Feature, Thing
+from simulator.engine.lineside import WHISTLE_SIGN, Thing
 from simulator.engine.train import Headlight
 from simulator.engine.units import METRE, SECOND
 from simulator.marking.findings import Severity
@@ -9,7 +9,7 @@ from simulator.phrases.gestures import HandSignal
 # Our assumptions: how early "at the sign" may be, and how soon "about to move" is.
 BEFORE_THE_SIGN = 150 * METRE
 ABOUT_TO_MOVE = 60 * SECOND
-ANSWERS_WITHIN = 450 * METRE
+TOO_LATE = 80 * METRE
 MOMENTARY_STOP = 10 * SECOND
 UNLIT_FOR = {Headlight.OFF: 50 * METRE, Headlight.DIM: 900 * METRE}
 
@@ -26,6 +26,7 @@ class CrossingWhistleMonitor(CabMonitor):
             code = "".join(
                 "—" if long else "o" for at, long in self._blasts if abs(at - road.at) <= reach
             )
+            is_early_enough = any(TOO_LATE <= abs(at - road.at) <= reach for at, _ in self._blasts)
             self._blasts.clear()
             if not code:
                 text = f"You reached the {road.label} level crossing without whistling at its sign."
@@ -35,45 +36,9 @@ class CrossingWhistleMonitor(CabMonitor):
                     f"Your whistle for the {road.label} level crossing was not long, short, long."
                 )
                 self.find("hrsa/8/3.1.2", Severity.MAJOR, text)
-
-
-class PeopleMonitor(CabMonitor):
-    """The whistle and headlight near people on the ground."""
-
-    def start(self) -> None:
-        self._blasts: list[tuple[int, bool]] = []
-        self._sign: Feature | None = None
-        self._dazzling = 0
-
-    def notice(self, event: Event) -> None:
-        match event:
-            case Whistled(long=long):
-                self._blasts.append((self.train.front, long))
-            case Reached(feature=feature) if feature.kind is Thing.WORKSITE_WHISTLE:
-                self._sign = feature
-            case Reached(feature=person) if person.kind is Thing.PERSON and person.label == "vest":
-                if not self._has_whistled(person.at, ANSWERS_WITHIN, long=False):
-                    text = "You did not answer the track worker's signal with a short whistle."
-                    self.find("hrsa/8/3.1.2", Severity.MINOR, text)
-                if self.train.headlight is Headlight.FULL:
-                    text = "You passed workers on the track with the headlight on full."
-                    self.find("hrsa/10/3.2.1", Severity.MINOR, text)
-
-    def look(self) -> None:
-        if (sign := self._sign) and abs(self.train.front - sign.at) > BEFORE_THE_SIGN:
-            self._sign = None
-            if not self._has_whistled(sign.at, BEFORE_THE_SIGN, long=True):
-                text = "You gave no long whistle at the worksite whistle sign."
-                self.find("hrsa/10/4.13.2.1", Severity.CRITICAL, text)
-        if self.railway.shunt and self.train.headlight is Headlight.FULL:
-            self._dazzling += 1
-            if self._dazzling == MOMENTARY_STOP:
-                self.find(
-                    "hrsa/10/3.2.1", Severity.MINOR, "You shunted with the headlight on full."
-                )
-
-    def _has_whistled(self, near: int, within: int, *, long: bool) -> bool:
-        return any(is_long == long and abs(at - near) <= within for at, is_long in self._blasts)
+            elif not is_early_enough:
+                text = f"You whistled for the {road.label} level crossing long after its sign."
+                self.find("hrsa/8/3.1.2", Severity.MAJOR, text)
 
 
 class StartingWhistleMonitor(CabMonitor):
@@ -109,7 +74,11 @@ class HeadlightMonitor(CabMonitor):
         return True
 
     def notice(self, event: Event) -> None:
-        if not isinstance(event, Reached) or event.feature.kind is not Thing.FACING_POINTS:
+        if not isinstance(event, Reached):
+            return
+        if event.feature.kind is Thing.LEVEL_CROSSING and event.train == self.train.number:
+            self._at_a_crossing()
+        if event.feature.kind is not Thing.FACING_POINTS:
             return
         train, place = self.train, self.layout.places[event.feature.place]
         is_waiting = not train.speed and place.clear.holds(train.span)
@@ -123,6 +92,15 @@ class HeadlightMonitor(CabMonitor):
                 Severity.MINOR,
                 f"Your headlight was on as Train {event.train} came in.",
             )
+
+    def _at_a_crossing(self) -> None:
+        train = self.train
+        ahead = self.railway.lineside.ahead(train.front, train.facing, UNLIT_FOR[Headlight.DIM])
+        if train.headlight is Headlight.DIM and all(
+            each.kind is not Thing.PERSON for each in ahead
+        ):
+            text = "You ran over a level crossing with the headlight dimmed."
+            self.find("hrsa/10/3.2", Severity.MINOR, text)
 
     def look(self) -> None:
         light = self.train.headlight

@@ -95,7 +95,7 @@ def _levers(railway: Railway) -> dict[str, Any]:
             "is_off": railway.aspect(each) is Aspect.PROCEED,
             "is_calling": railway.aspect(each) is Aspect.CAUTION,
         }
-        for each in sorted(railway.homes(place.name), key=lambda e: (e.faces is end, e.at * end))
+        for each in sorted(railway.homes(place.name), key=lambda e: (e.faces is end, -e.at * end))
     ]
     tracks = (MAIN_LINE, *place.tracks)
     return {

@@ -110,10 +110,16 @@ export class CabView {
     camera.aim(at, this.#sight.heading, this.#sight.roads);
     drawCountry(pen, camera);
     drawTrack(pen, camera);
-    const trains = this.#trains.flatMap((train) => [...vehicles(camera, train, train.glide.at(now), drawingUrl(train.drawing))]);
-    const standing = [...lineside(camera), ...stations(camera), ...trains].sort(([a], [b]) => b - a);
+    const trains = this.#trains.map((train) => [...vehicles(camera, train, train.glide.at(now), drawingUrl(train.drawing))]);
+    const standing = [...lineside(camera), ...stations(camera), ...trains.flat()].sort(([a], [b]) => b - a);
     for (const [, draw] of standing) draw(pen);
-    if (camera.stage.dark) drawNight(pen, camera, this.headlight);
+    if (camera.stage.dark) {
+      drawNight(pen, camera, this.headlight);
+      // The near end of each train, with its lamps, shows through the dark.
+      pen.globalAlpha = 0.7;
+      for (const parts of trains) parts.at(-1)?.[1](pen);
+      pen.globalAlpha = 1;
+    }
     this.#drawSigns(now);
     if (!this.engine) return;
 

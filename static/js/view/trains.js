@@ -16,7 +16,7 @@ export function* vehicles(camera, { drawing, length, roads }, at, url) {
   for (let bay = 0; bay * BAY < length; bay++) {
     const [near, far] = [Math.max(NEAR, start + bay * BAY), start + Math.min(length, (bay + 1) * BAY)];
     if (far <= NEAR) continue;
-    const isEngine = drawing.startsWith("steam") && bay * BAY < STEAM_LENGTH;
+    const isEngine = /^(steam|tender)/.test(drawing) && bay * BAY < STEAM_LENGTH;
     const side = centre(near) > camera.across - camera.eye.left ? -HALF_WIDTH : HALF_WIDTH;
     const draw = (pen) => {
       const panel = (colour, from, to, low, high) =>

@@ -40,7 +40,9 @@ class Answering:
         if message.does(Act.IRREGULAR) and message.mentions("signal"):
             noted = "Received. I will tell the signals maintainer, out."
             return handset.reply(owed, noted, "Have the signal repaired.", "hrsa/9/12")
-        if message.does(Act.DETONATORS, Act.OBSTRUCTION) and not self._railway.script.scenes:
+        scenario = self._railway.scenario
+        has_hazards = (scenario.fixtures or scenario.obstructions) and not scenario.script
+        if has_hazards and message.does(Act.DETONATORS, Act.OBSTRUCTION):
             hold = "Received. Stay where you are until I call you, out."
             return handset.reply(owed, hold, "Hold the train.", "hrsa/8/3.4.2")
         if message.does(Act.OVERRUN, Act.INCOMPLETE, Act.CHALLENGE) and not self._is_about_a_form(

@@ -92,12 +92,14 @@ class Warnings:
         elif Habit.NEVER_ACKNOWLEDGES not in self._habits and any(
             each.at not in self._answered for each in self._workers_near()
         ):
-            why = "A track worker is signalling to you. Answer with one short whistle."
+            why = "Someone ahead is signalling to you. Answer with one short whistle."
             yield Intent(why, "hrsa/8/3.1.2", Whistle(long=False))
 
     def _workers_near(self) -> list[Person]:
         outlook = self._outlook
-        workers = (each for each in outlook.people() if each.dress == "vest" and each.signal)
+        workers = (
+            each for each in outlook.people() if each.signal and (each.seat or each.dress == "vest")
+        )
         return [each for each in workers if outlook.distance_to(each.at) < _NEAR_ENOUGH_TO_HEAR]
 
     def _headlight(self) -> Iterator[Intent]:
