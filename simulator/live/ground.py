@@ -40,15 +40,15 @@ def standpoint(railway: Railway) -> Standpoint:
 def sight(railway: Railway) -> dict[str, Any]:
     """In the form of the view from a cab, so that one canvas draws both."""
     at, looking = standpoint(railway)
-    things = []
-    for feature in railway.lineside.within(Span.of(at, at + looking * SEES))[::looking]:
-        if feature.faces is looking:
-            things.append(scene.front(feature, railway))
-        elif feature.kind in _SIGNALS:
-            things.append(scene.back(feature, railway))
+    # Signs are for crews, and from here they would only hide the train.
+    things = [
+        scene.front(each, railway) if each.faces is looking else scene.back(each, railway)
+        for each in railway.lineside.within(Span.of(at, at + looking * SEES))[::looking]
+        if each.kind in _SIGNALS
+    ]
     trains = (each for each in railway.trains.values() if abs(each.front - at) < SEES)
     return {
-        "things": list(filter(None, things)),
+        "things": things,
         "behind": None,
         "roads": {},
         "trains": [scene.other_train(each, looking, railway) for each in trains],

@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from curriculum.schema.lesson import Lesson
 from simulator.records.models import Finding, JournalEntry, Mode, ReadBack, Run, Worker
+from simulator.records.revising import bring_back
 
 _SEEDS = 2**31
 
@@ -59,6 +60,8 @@ def commit(pages: Iterable[Page]) -> None:
         if ending := page.ending:
             Finding.objects.bulk_create(ending.findings)
             ReadBack.objects.bulk_create(ending.read_backs)
+            worker = Run.objects.values_list("worker", flat=True).get(pk=page.run)
+            bring_back(worker, {finding.rule for finding in ending.findings})
             changes |= {
                 "state": Run.State.FINISHED,
                 "finished_at": timezone.now(),

@@ -1,5 +1,6 @@
 """Spaced repetition: which drill card comes next, and when each falls due again."""
 
+from collections.abc import Collection
 from datetime import UTC, timedelta
 from functools import cache
 from random import Random
@@ -28,7 +29,7 @@ def deck() -> dict[str, Card]:
 
 def due(worker: Worker) -> list[Revision]:
     """What was last got wrong is always due, and comes after what is merely overdue."""
-    tried = worker.revisions.filter(card__in=deck(), answered__gt=0)
+    tried = worker.revisions.filter(card__in=deck(), due_at__isnull=False)
     wanting = tried.filter(due_at__lte=timezone.now()) | tried.filter(was_right=False)
     return list(wanting.order_by("due_at"))
 
@@ -46,7 +47,7 @@ def deal(worker: Worker, family: str) -> Revision | None:
     """What is overdue, then what is new, then what was just missed. None if all are known."""
     keys = {key for key, card in deck().items() if family in (DUE, card.family.slug)}
     wanting = [each for each in due(worker) if each.card in keys]
-    tried = set(worker.revisions.filter(answered__gt=0).values_list("card", flat=True))
+    tried = set(worker.revisions.filter(due_at__isnull=False).values_list("card", flat=True))
     fresh = [] if family == DUE else sorted(keys - tried)
     is_overdue = wanting and wanting[0].due_at and wanting[0].due_at <= timezone.now()
     if is_overdue or not fresh:
@@ -54,6 +55,14 @@ def deal(worker: Worker, family: str) -> Revision | None:
     # The catalogue's own order would give each answer away.
     card = Random(f"{worker.pk} {len(tried)}").choice(fresh)
     return worker.revisions.get_or_create(card=card)[0]
+
+
+def bring_back(worker_id: int, broken: Collection[str]) -> None:
+    """A clause that is broken in a lesson makes the drills on it due."""
+    missed = {"was_right": False, "due_at": timezone.now()}
+    for key, card in deck().items():
+        if card.skill == "act" and card.entry.rule in broken:
+            Revision.objects.update_or_create(missed, worker_id=worker_id, card=key)
 
 
 def question(revision: Revision, turn: int) -> Question:

@@ -3,7 +3,10 @@ from datetime import timedelta
 import pytest
 from django.utils import timezone
 
-from simulator.records import revising
+from simulator.live.live_run import LiveRun
+from simulator.records import journal, revising
+from simulator.records.models import Mode
+from tests.support import CURRICULUM
 
 FAMILY = "main-line-points"
 
@@ -78,3 +81,15 @@ def test_the_reference_is_searched_by_look_clause_or_name(client, search, found)
     page = client.get("/signals/", {"q": search})
     assert [entry.slug for _, entries in page.context["families"] for entry in entries] == found
     assert b"<script>" not in page.content
+
+
+def test_a_signal_passed_at_stop_in_a_lesson_comes_back_as_a_drill(client, trainee):
+    live = LiveRun(
+        journal.begin_run(trainee, CURRICULUM.lessons["held-at-a-home-signal"], Mode.PRACTISE, 1),
+        [],
+    )
+    while not live.attempt.result:
+        live.frame()
+    journal.commit([live.turn_page()])
+    assert "home-stop" in [each.slug for each in client.get("/").context["to_revise"]]
+    assert client.post("/drills/due/next/", follow=True).context["question"].choices

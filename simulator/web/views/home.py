@@ -29,8 +29,9 @@ def home(request: SignedIn) -> HttpResponse:
             "unfinished": runs.unfinished().first(),
             "recent": runs.exclude(state=Run.State.OPEN)[:_RECENT],
             "next_lesson": next(iter(for_my_role or to_do), None),
-            "roles": [
-                (role, list(group)) for role, group in groupby(lessons, lambda each: each.role)
+            "groups": [
+                (role, topic.replace("-", " "), list(group))
+                for (role, topic), group in groupby(lessons, lambda each: (each.role, each.topic))
             ],
             "passed": passed,
             "to_revise": due_entries(request.user),
