@@ -62,7 +62,7 @@ scenario:
   shunt: {train: $train, marks: $job.marks, carriage: $job.carriage}
   objectives:
     - {do: couple, rule: hrsa/8/2.1, text: "Place the engine at each mark, then couple it."}
-  strict: [hrsa/8/2.1, hrsa/8/2.3]
+  strict: [hrsa/8/2.1, hrsa/8/2.3, hrsa/8/2.5.6]
 
 mistakes:
   - {name: waves-vaguely, habits: [signals-vaguely], rule: hrsa/8/2.1}

@@ -25,8 +25,8 @@ brief:
     rules: [hrsa/8/2.2, hrsa/10/3.2.1, hrsa/20/7.1]
     text: >-
       Dim the headlight. Give a short whistle before you move on a signal, and brake at once for
-      STOP. If the shunter is behind you, "towards" means reverse. Here, slowly is under 5 MPH, and
-      easing up is under 3: take a little power, then use Hold.
+      STOP. If the shunter is behind you, "towards" means reverse. Here, slowly is at most 5 MPH, and
+      easing up is at most 3: take a little power, then use Hold.
 
 vary:
   train: ["1551", "1553", "1557", "1561"]

@@ -102,13 +102,9 @@ def other_train(other: Train, looking: Heading, railway: Railway) -> dict[str, A
     head_on = "steam-front" if other.unit.kind == "steam" else "railcar-front"
     is_facing_us = other.facing is not looking
     lamps = other.headlight.value if railway.is_dark else ""
-    drawing = (
-        reference(head_on, text=other.unit.id, board=other.number, lamps=lamps)
-        if is_facing_us
-        else "tail"
-        if other.cars
-        else "tender"
-    )
+    drawing = "tail" if other.cars else "tender"
+    if is_facing_us:
+        drawing = reference(head_on, text=other.unit.id, board=other.number, lamps=lamps)
     return {
         "number": other.number,
         "drawing": drawing,
@@ -125,13 +121,10 @@ def thing(drawing: str, at: int, side: int = _LEFT, *, notable: bool = True) -> 
 
 
 def front(feature: Feature, railway: Railway) -> dict[str, Any] | None:
-    drawing = front_of(feature, railway)
+    if (drawing := front_of(feature, railway)) is None:
+        return None
     side = _ON_THE_TRACK if feature.kind is Thing.OBSTRUCTION else _LEFT
-    return (
-        thing(drawing, feature.at, side, notable=feature.kind is not Thing.POST)
-        if drawing
-        else None
-    )
+    return thing(drawing, feature.at, side, notable=feature.kind is not Thing.POST)
 
 
 def back(signal: Feature, railway: Railway) -> dict[str, Any]:

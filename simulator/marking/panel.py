@@ -58,6 +58,7 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
     Role.SHUNTER: (
         signallers.ClarityMonitor,
         shunting.StopShortMonitor,
+        shunting.EaseUpMonitor,
         shunting.CouplingMonitor,
         *_ON_THE_RADIO,
     ),

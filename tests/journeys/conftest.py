@@ -38,3 +38,10 @@ def browser():
 def site(browser, tmp_path):
     with Site(browser, tmp_path) as site:
         yield site
+
+
+@pytest.fixture
+def quick_site(browser, tmp_path):
+    """For a test in which nobody has to react in time."""
+    with Site(browser, tmp_path, frame_seconds="0.02") as site:
+        yield site

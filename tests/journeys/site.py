@@ -15,7 +15,8 @@ FRAME_SECONDS = "0.05"
 
 
 class Site:
-    def __init__(self, browser, folder, demo=True):
+    def __init__(self, browser, folder, demo=True, frame_seconds=FRAME_SECONDS):
+        self.frame_seconds = frame_seconds
         self.browser, self.folder, self.demo = browser, folder, demo
         with socket.create_server(("127.0.0.1", 0)) as free:
             self.port = free.getsockname()[1]
@@ -35,7 +36,7 @@ class Site:
         environment = os.environ | {
             "DJANGO_SETTINGS_MODULE": "simulator.settings",
             "SAFEWORKING_DATA": str(self.folder),
-            "SAFEWORKING_FRAME_SECONDS": FRAME_SECONDS,
+            "SAFEWORKING_FRAME_SECONDS": self.frame_seconds,
         }
         command = [sys.executable, MANAGE, "start", f"--port={self.port}", *["--demo"] * self.demo]
         with (self.folder / "log").open("a") as log:

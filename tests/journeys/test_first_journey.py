@@ -54,8 +54,8 @@ def test_a_trainee_drives_an_assessor_marks_and_the_register_records_it(site):
     look_at(administrator, "register")
 
 
-def test_overrunning_the_limit_fails_and_can_be_seen_again_and_practised(site):
-    page = site.enter_as("a trainee", TABLET)
+def test_overrunning_the_limit_fails_and_can_be_seen_again_and_practised(quick_site):
+    page = quick_site.enter_as("a trainee", TABLET)
     begin(page, LESSON, "Be assessed")
     driver = Driver(page)
     driver.take_the_order()

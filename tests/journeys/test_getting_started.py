@@ -42,8 +42,8 @@ def test_a_new_site_is_set_up_from_its_console_link_on_a_phone(browser, tmp_path
         assert (tmp_path / "secret-key").stat().st_mode & 0o077 == 0
 
 
-def test_learn_then_show_me(site):
-    page = site.enter_as("a trainee")
+def test_learn_then_show_me(quick_site):
+    page = quick_site.enter_as("a trainee")
     look_at(page, "home")
     page.get_by_role("link", name="Quorn to Summit on a Train Order").click()
     look_at(page, "lesson")

@@ -86,8 +86,8 @@ def test_a_shunter_places_and_couples_an_engine(site):
     showing = None
     for seen in glances(page):
         gap, *mark = map(int, re.findall(r"(\d+) m from", seen["notes"]))
-        to_go, is_standing = gap - next(iter(mark), 11), "standing" in seen["notes"]
-        if not mark and gap < 18 and (is_standing or showing == "ease"):
+        to_go, is_standing = gap - next(iter(mark), 15), "standing" in seen["notes"]
+        if not mark and gap < 23 and (is_standing or showing == "ease"):
             wanted = "ease"
         elif is_standing:
             wanted = "towards" if to_go > 0 else "away"

@@ -146,6 +146,24 @@ class TestWarnings:
 
 
 class TestShunting:
+    def test_coupling_on_towards_slowly_is_not_easing_up(self):
+        scene = scene_of("give-shunting-signals", light="day", job="away-first")
+        job = scene.railway.shunt
+        scene.model_until(
+            lambda: job.to_mark is None and job.gap < 20 * METRE and not job.train.speed
+        )
+        show(scene, "nothing raised-across")
+        scene.until(lambda: job.is_coupled)
+        assert ("hrsa/8/2.5.6", "critical") in scene.found
+
+    def test_a_driver_who_stalls_short_of_the_mark_is_not_shown_stop(self):
+        scene = scene_of("shunt-by-day", job="away-first")
+        scene.model_until(lambda: abs(scene.train.speed) > 1_000)
+        scene.drive(power=0, brake=4)
+        scene.until(lambda: not scene.train.speed)
+        scene.wait(1)
+        assert scene.railway.hand_signals[scene.railway.shunt.shunter] == "away"
+
     def test_opening_up_after_the_shunter_has_gone_is_not_a_slow_reaction(self):
         scene = scene_of("a-signal-in-doubt", doubt="out-of-sight")
         scene.model_until(lambda: scene.railway.standing[scene.railway.shunt.shunter] is None)
@@ -219,6 +237,13 @@ class TestShunting:
 
 
 class TestGuard:
+    def test_the_driver_stops_for_the_guards_stop(self):
+        scene = scene_of("start-a-train", light="day")
+        scene.model_until(lambda: scene.train.speed > 1_000)
+        show(scene, "red-flag out")
+        scene.wait(15)
+        assert scene.train.speed == 0
+
     def test_the_joining_signal_waits_until_the_train_moves(self):
         scene = scene_of("start-a-train", light="day")
         show(scene, "green-flag out")

@@ -27,7 +27,7 @@ FORMS = [
     (
         "shr",
         "PA",
-        "Proceed from GOOLWA Main Line to VICTOR HARBOUR Yard Limit Pass VICTOR HARBOUR Home Signal 1 at STOP. Enter Yard Limits and shunt as required. Note – VICTOR HARBOUR is unattended",
+        "Proceed from GOOLWA Main Line to VICTOR HARBOUR Yard Limit Pass VICTOR HARBOUR Home Signal 1 at STOP. Note – VICTOR HARBOUR is unattended. Enter Yard Limits and shunt as required",
     ),
     (
         "prr",

@@ -35,7 +35,8 @@ class Shunter(Worker):
         self._railway, self._job = railway, job
         self._handset = Handset(railway, job.shunter)
         self._to_falter = railway.scenario.shunt.falters if railway.scenario.shunt else None
-        self._is_faltering = False
+        self._is_faltering = self._is_on_a_mark = False
+        self._marks_made = 0
         self._changed_at = 0  # when the train last started or stopped
 
     @property
@@ -47,6 +48,8 @@ class Shunter(Worker):
         match event:
             case Started() | Stopped():
                 self._changed_at = event.tick
+                self._is_on_a_mark = self._job.marks_made > self._marks_made
+                self._marks_made = self._job.marks_made
             case HandSignalled(seat=self.seat, signal=signal):
                 is_hidden = self._railway.standing[self.seat] is None
                 was_faltering = self._is_faltering
@@ -86,7 +89,9 @@ class Shunter(Worker):
     def _wanted(self, since: int) -> HandSignal:
         job, speed = self._job, abs(self._job.train.speed)
         shown = self._railway.hand_signals.get(self.seat)
-        is_resting = since < _BETWEEN_MOVES and not speed and shown is not HandSignal.EASE_UP
+        # A driver who merely brakes too much is not stopped, but left to get going again.
+        has_halted = self._is_on_a_mark or shown in (None, HandSignal.STOP)
+        is_resting = has_halted and since < _BETWEEN_MOVES and not speed
         if job.is_coupled or is_resting or (speed and shown is HandSignal.STOP):
             return HandSignal.STOP
         to_go = job.to_mark

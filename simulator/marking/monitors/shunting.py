@@ -1,5 +1,7 @@
 """Shunting by hand signal, from the cab and from the ground (HRSA 8/2, 20/4)."""
 
+from decimal import Decimal
+
 from simulator.engine import events as e
 from simulator.engine.units import METRE, SECOND, speed_from
 from simulator.marking.findings import Severity
@@ -11,8 +13,8 @@ STOP_SHORT = 5 * METRE
 # Our assumptions. The book says "promptly", "slowly" and "minimal impact", and gives no figures.
 REACTION = 5 * SECOND
 A_REFLEX = 2 * SECOND
-SLOWLY = speed_from(5, "MPH")
-CREEPING = speed_from(3, "MPH")
+SLOWLY = speed_from(Decimal("5.5"), "MPH")  # the most that a speedometer shows as 5
+CREEPING = speed_from(Decimal("3.5"), "MPH")
 A_LURCH = 3 * METRE // 4
 PRIOR_TO_REACHING = 25 * METRE
 _BRAKING = 2
@@ -113,6 +115,18 @@ class CouplingMonitor(Monitor):
         if isinstance(event, e.Coupled) and event.speed > CREEPING:
             text = f"The engine struck the carriage at {self.layout.speed_text(event.speed)}."
             self.find("hrsa/20/7.1", Severity.CRITICAL, text)
+
+
+class EaseUpMonitor(Monitor):
+    def start(self) -> None:
+        self._last_move: HandSignal | None = None
+
+    def notice(self, event: e.Event) -> None:
+        if isinstance(event, e.HandSignalled) and event.signal in _MOVES:
+            self._last_move = event.signal
+        elif isinstance(event, e.Coupled) and self._last_move is not HandSignal.EASE_UP:
+            text = "You brought the engine on to the carriage without signalling it to ease up."
+            self.find("hrsa/8/2.5.6", Severity.MAJOR, text)
 
 
 class StopShortMonitor(Monitor):

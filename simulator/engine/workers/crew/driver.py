@@ -159,6 +159,8 @@ class Driver(Worker):
         outlook, habits = self._outlook, self.habits
         if Habit.LEAVES_WITHOUT_ORDER in habits:
             return None
+        if outlook.guard_shows is HandSignal.STOP:
+            return Intent("The guard is signalling STOP.", "hrsa/8/2.4.1")
         if hold := self._journey.hold:
             return hold
         if outlook.train.speed:

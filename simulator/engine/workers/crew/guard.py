@@ -95,10 +95,10 @@ class Guard(Worker):
             yield Intent("Tell the driver.", "hrsa/5/3", Tell(text=scene.step.say))
         if owed := self._handset.owed:
             yield self._handset.sign_off(owed)
-        wanted = self._signal()
-        yield signalling(
-            wanted, outlook.guard_gesture, self.habits, dark=outlook.is_dark
-        ) or Intent(self._waiting_for(), "hrsa/8/2.3.1")
+        change = signalling(
+            self._signal(), outlook.guard_gesture, self.habits, dark=outlook.is_dark
+        )
+        yield change or Intent(self._waiting_for(), "hrsa/8/2.3.1")
 
     def _cleared(self, event: e.Cleared) -> None:
         feature, outlook = event.feature, self._outlook
