@@ -9,6 +9,7 @@ from simulator.engine.railway import Railway
 from simulator.live.host import Seat
 from simulator.live.live_run import LiveRun
 from simulator.live.transcript import heard
+from simulator.marking.findings import Finding, Severity
 from simulator.phrases.parties import CONTROL
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
@@ -30,7 +31,7 @@ def fragments(seat: Seat) -> Iterator[Fragment]:
         yield Fragment("coach", "coach", _coaching(run))
     if run.mode is Mode.PRACTISE:
         findings = run.attempt.findings
-        latest = {"finding": findings[-1] if findings else None, "count": len(findings)}
+        latest = {"finding": _to_correct(findings), "count": len(findings)}
         yield Fragment("correction", "correction", latest)
 
 
@@ -62,6 +63,12 @@ def _noise(event: Event, railway: Railway) -> str | None:
         case OrderHandedUp():
             return "hoop"
     return None
+
+
+def _to_correct(findings: list[Finding]) -> Finding | None:
+    """Of those made at the latest moment, the first of the gravest: the rest follow from it."""
+    latest = (each for each in findings if each.tick == findings[-1].tick)
+    return min(latest, key=lambda each: list(Severity).index(each.severity), default=None)
 
 
 def _caption(run: LiveRun) -> dict[str, object]:
