@@ -184,6 +184,9 @@ class Outlook:
             each for each in near if each.kind not in _SOMETIMES_UNSEEN or self._sees(each, further)
         ]
 
+    def next_home(self) -> Feature | None:
+        return next((each for each in self.ahead() if each.kind is Thing.HOME_SIGNAL), None)
+
     def alongside(self) -> list[Feature]:
         """What the front has passed and the rear has not."""
         return self._railway.lineside.swept(self.train.rear, self.train.front)
@@ -198,8 +201,7 @@ class Outlook:
         return self._railway.aspect(signal)
 
     def distance_to(self, position: int) -> int:
-        """Negative once the front has passed it."""
-        return (position - self.train.front) * self.train.facing
+        return self.train.distance_to(position)
 
     def _sees(self, feature: Feature, further: int) -> bool:
         if feature.kind is Thing.OBSTRUCTION:

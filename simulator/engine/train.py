@@ -71,6 +71,15 @@ class Train:
         is_held = self.brake >= FULL_BRAKE and self.braking == self.brake * BRAKE_PER_NOTCH
         return is_held and not self.speed and not self.power
 
+    @property
+    def brakes_are_on(self) -> bool:
+        """Fully, at the wheels, which is some seconds after the lever is moved."""
+        return self.braking >= FULL_BRAKE * BRAKE_PER_NOTCH
+
+    def distance_to(self, position: int) -> int:
+        """Negative once the front has passed it."""
+        return (position - self.front) * self.facing
+
     def road_at(self, place: str) -> str:
         return self.roads.get(place, MAIN_LINE)
 

@@ -76,7 +76,7 @@ class StationMaster(Worker):
                 why = f"The train has passed. Put the {name} back to STOP."
                 yield Intent(why, "hrsa/9/10.1", WorkSignal(name=name, clear=False))
             return
-        if train is None or (distance := _short_of(signal.at, train)) < 0:
+        if train is None or (distance := train.distance_to(signal.at)) < 0:
             return
         if not self._railway.in_effect(driver_of(train.number)):
             return
@@ -122,13 +122,13 @@ class StationMaster(Worker):
             if (
                 plan.clears == "by-flag"
                 and train
-                and 0 <= _short_of(signal.at, train) < _AT_THE_SIGNAL
+                and 0 <= train.distance_to(signal.at) < _AT_THE_SIGNAL
             ):
                 is_there = self._railway.standing.get(self.seat) == signal.at
                 return signal.at if is_there or self._waited(train) >= _WALKING_OUT else None
         for train in self._railway.trains.values() if self._plan.admits != "by-word" else ():
             points = self._place.at - train.facing * POINTS
-            if not 0 <= _short_of(points, train) < _APPROACHING:
+            if not 0 <= train.distance_to(points) < _APPROACHING:
                 continue
             is_there = self._railway.standing.get(self.seat) == points
             if is_there or self._plan.admits == "by-flag" or self._waited(train) >= _WALKING_OUT:
@@ -144,9 +144,9 @@ class StationMaster(Worker):
         if train is None or not owed.message.does(Act.WAITING, Act.STOPPED, Act.IRREGULAR):
             return handset.sign_off(owed)
         ahead = [
-            (_short_of(signal.at, train), plan.clears)
+            (train.distance_to(signal.at), plan.clears)
             for signal, plan in self._signals
-            if signal.faces is train.facing and _short_of(signal.at, train) >= 0
+            if signal.faces is train.facing and train.distance_to(signal.at) >= 0
         ]
         if (min(ahead)[1] if ahead else self._plan.admits) != "by-word":
             words = "Stay where you are, and watch for my signal, out."
@@ -160,7 +160,9 @@ class StationMaster(Worker):
         blades = place.at + end * POINTS
         if any(t.span.overlaps(place.points_at(end)) for t in trains):
             return None
-        if not any(t.facing is not end and 0 < _short_of(blades, t) < _APPROACHING for t in trains):
+        if not any(
+            t.facing is not end and 0 < t.distance_to(blades) < _APPROACHING for t in trains
+        ):
             leaving = [t for t in trains if t.facing is end and place.yard.holds(t.span)]
             return (
                 leaving[0].road_at(place.name)
@@ -174,7 +176,9 @@ class StationMaster(Worker):
     def _train_for(self, signal: Feature) -> Train | None:
         """One that is coming to this signal, or has not yet wholly passed it."""
         coming = (t for t in self._railway.trains.values() if t.facing is signal.faces)
-        return next((t for t in coming if -t.length < _short_of(signal.at, t) < _APPROACHING), None)
+        return next(
+            (t for t in coming if -t.length < t.distance_to(signal.at) < _APPROACHING), None
+        )
 
     def _waited(self, train: Train) -> int:
         return self._railway.tick - self._standing_since.get(train.number, self._railway.tick)
@@ -182,7 +186,3 @@ class StationMaster(Worker):
     def _is_main_line_blocked(self) -> bool:
         near = self._railway.lineside.within(self._place.clear)
         return any(each.kind is Thing.OBSTRUCTION for each in near)
-
-
-def _short_of(position: int, train: Train) -> int:
-    return (position - train.front) * train.facing

@@ -63,15 +63,17 @@ class SignallerMonitor(CabMonitor):
 
     def notice(self, event: Event) -> None:
         if isinstance(event, Whistled) and not event.long:
-            self._answered |= {at for at in self._ahead if self._distance(at) <= ANSWERS_WITHIN}
+            self._answered |= {
+                at for at in self._ahead if self.train.distance_to(at) <= ANSWERS_WITHIN
+            }
         elif isinstance(event, HandSignalled) and event.seat.role is Role.STATION_MASTER:
             at = self.railway.standing.get(event.seat)
             if at is not None and admits(event, self.railway, self.train):
                 self._ahead[at] = "hrsa/8/2.2"
 
     def look(self) -> None:
-        distances = [self._distance(at) for at in self._ahead]
-        passed = [at for at in self._ahead if self._distance(at) < 0]
+        distances = [self.train.distance_to(at) for at in self._ahead]
+        passed = [at for at in self._ahead if self.train.distance_to(at) < 0]
         is_near = self.railway.shunt or any(0 <= each < DAZZLES_WITHIN for each in distances)
         if is_near and self.train.headlight is Headlight.FULL and self._dazzling <= TIME_TO_DIM:
             is_upon_them = any(0 <= each < UPON_THEM for each in distances) and self.train.speed
@@ -85,6 +87,3 @@ class SignallerMonitor(CabMonitor):
                 self.find(
                     rule, Severity.MINOR, "You did not answer a hand signal with a short whistle."
                 )
-
-    def _distance(self, at: int) -> int:
-        return (at - self.train.front) * self.train.facing

@@ -1,7 +1,6 @@
 """People who give hand signals: anyone's clarity, and the guard's part in a departure."""
 
 from simulator.engine.events import Event, HandSignalled
-from simulator.engine.train import BRAKE_PER_NOTCH, FULL_BRAKE
 from simulator.engine.units import SECOND
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import Monitor
@@ -58,7 +57,7 @@ class DepartureMonitor(Monitor):
     def look(self) -> None:
         train = self._train
         if self._asked_for is HandSignal.STOP:
-            self._were_on |= train.braking >= FULL_BRAKE * BRAKE_PER_NOTCH
+            self._were_on |= train.brakes_are_on
         elif self._asked_for:
             self.has_tested |= self._were_on and not train.braking
         is_joining = self.railway.hand_signals.get(self.seat) is HandSignal.JOINING

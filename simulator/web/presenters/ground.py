@@ -8,7 +8,6 @@ from simulator.engine.layout import MAIN_LINE
 from simulator.engine.lineside import Aspect
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
-from simulator.engine.train import BRAKE_PER_NOTCH, FULL_BRAKE
 from simulator.engine.units import METRE
 from simulator.live import ground, signs
 from simulator.live.live_run import LiveRun
@@ -63,7 +62,7 @@ def _notes(railway: Railway) -> list[str]:
             notes.append(f"Mark {job.marks_made + 1} is {mark} m from the carriage.")
         return notes
     if person.role is Role.GUARD:
-        is_on = train.braking >= FULL_BRAKE * BRAKE_PER_NOTCH
+        is_on = train.brakes_are_on
         brakes = "hard on" if is_on else "partly on" if train.braking else "off"
         orders = [each.form.name for each in Outlook(railway, train.number).orders]
         held = f"Your carbon copy of {orders[0]} is in effect." if orders else "You hold no order."

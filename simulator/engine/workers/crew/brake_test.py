@@ -3,7 +3,7 @@
 from curriculum.schema.scenario import TrainSetting
 from simulator.engine.events import Event, HandSignalled
 from simulator.engine.outlook import Outlook
-from simulator.engine.train import BRAKE_PER_NOTCH, FULL_BRAKE
+from simulator.engine.train import FULL_BRAKE
 from simulator.engine.workers.base import Intent
 from simulator.engine.workers.crew.handling import levers
 from simulator.phrases.gestures import HandSignal
@@ -22,7 +22,7 @@ class BrakeTest:
         if event.signal is HandSignal.STARTING:
             self._is_wanted = False
         elif event.signal in (HandSignal.STOP, HandSignal.RELEASE_BRAKES):
-            self._asked, self._were_on = event.signal, self._are_on
+            self._asked, self._were_on = event.signal, self._train.brakes_are_on
 
     @property
     def to_give(self) -> HandSignal | None:
@@ -31,7 +31,11 @@ class BrakeTest:
             return None
         if self._asked is HandSignal.RELEASE_BRAKES and self._were_on:
             return self._asked if self._train.braking else None
-        return HandSignal.RELEASE_BRAKES if self._asked and self._are_on else HandSignal.STOP
+        return (
+            HandSignal.RELEASE_BRAKES
+            if self._asked and self._train.brakes_are_on
+            else HandSignal.STOP
+        )
 
     def obey(self) -> Intent | None:
         if not self._is_wanted or self._train.speed:
@@ -40,7 +44,3 @@ class BrakeTest:
         return Intent(
             "Work the brake as the guard signals.", "hrsa/8/2.4.7", levers(self._train, brake=brake)
         )
-
-    @property
-    def _are_on(self) -> bool:
-        return self._train.braking >= FULL_BRAKE * BRAKE_PER_NOTCH

@@ -6,7 +6,6 @@ from curriculum.schema.habits import Habit
 from simulator.engine.commands import SetPoints
 from simulator.engine.events import Cleared, Event, Said
 from simulator.engine.layout import MAIN_LINE, POINTS, Place
-from simulator.engine.lineside import Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.units import METRE
 from simulator.engine.workers.base import Intent
@@ -131,7 +130,7 @@ class Crossing:
         distance, others = outlook.distance_to(self._entry(place)), journey.meets_at(place.name)
         keeper = self._gave_way_to or (driver_of(others[0].number) if others else None)
         if outlook.is_attended(place.name):
-            is_signalled = any(each.kind is Thing.HOME_SIGNAL for each in outlook.ahead())
+            is_signalled = outlook.next_home() is not None
             in_view = any(each.seat for each in outlook.people())
             keeper = None if is_signalled or in_view else Party(Role.STATION_MASTER, place.name)
         if keeper is None:

@@ -193,7 +193,7 @@ class Journey:
             )
             is_there = rear_is_in <= -outlook.train.length
         else:
-            is_signalled = any(each.kind is Thing.HOME_SIGNAL for each in outlook.ahead())
+            is_signalled = outlook.next_home() is not None
             will_be_let_in = outlook.is_attended(leg.place) or (
                 outlook.has_guard_in_charge and is_signalled
             )

@@ -191,15 +191,10 @@ class Signals:
             )
         return feature.kind in LEAVING
 
-    def _next_home(self) -> Feature | None:
-        return next(
-            (each for each in self._outlook.ahead() if each.kind is Thing.HOME_SIGNAL), None
-        )
-
     def _admits(self, person: Person) -> bool:
         if person.signal is not HandSignal.ADMISSION:
             return False
-        outlook, home = self._outlook, self._next_home()
+        outlook, home = self._outlook, self._outlook.next_home()
         points = outlook.layout.nearest(person.at).at - outlook.train.facing * POINTS
         is_proper = (
             person.seat is not None and abs(person.at - (home.at if home else points)) <= _BESIDE
@@ -208,5 +203,5 @@ class Signals:
 
     def _admit(self) -> None:
         self._journey.is_admitted = True
-        if home := self._next_home():
+        if home := self._outlook.next_home():
             self._permitted.add(home)
