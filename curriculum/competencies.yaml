@@ -2,7 +2,9 @@
 competencies:
   - {slug: driver, title: Driver, lessons: [quorn-to-summit]}
   - {slug: guard, title: Guard}
-  - {slug: shunter, title: Shunter}
+  - slug: shunter
+    title: Shunter
+    lessons: [change-to-hand-signals, into-the-shed, a-tag-and-a-derail, run-round, make-up-a-train]
   - slug: train-controller
     title: Train Controller
     lessons: [catch-a-wrong-read-back, arrange-a-cross, cancel-and-replace, busy-sunday]

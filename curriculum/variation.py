@@ -23,7 +23,20 @@ class Range(Content):
         return self
 
 
-Options = Range | Annotated[tuple[Any, ...], Field(min_length=1)]
+class Shuffle(Content):
+    """Deals these out in a random order, one to each name."""
+
+    shuffle: tuple[Any, ...]
+    names: tuple[str, ...] = Field(alias="as")
+
+    @model_validator(mode="after")
+    def _has_enough(self) -> Self:
+        if len(self.names) > len(self.shuffle):
+            raise ValueError("there are more names under 'as' than things to 'shuffle'")
+        return self
+
+
+Options = Range | Shuffle | Annotated[tuple[Any, ...], Field(min_length=1)]
 
 
 class UnknownVariableError(ValueError):
@@ -43,6 +56,12 @@ def draw(
     for name, options in vary.items():
         if isinstance(options, Range):
             values[name] = generator.randint(options.least, options.most)
+            continue
+        if isinstance(options, Shuffle):
+            dealt = generator.sample(options.shuffle, len(options.names))
+            values |= {
+                f"{name}.{key}": each for key, each in zip(options.names, dealt, strict=True)
+            }
             continue
         if name in given:
             options = tuple(option for option in options if case_of(option) == given[name])

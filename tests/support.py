@@ -2,10 +2,21 @@
 
 from curriculum.loader import built_in
 from curriculum.schema.lesson import Mistake
-from simulator.engine.commands import Dictate, Drive, Endorse, Say, Underline, Whistle, Write
+from simulator.engine.commands import (
+    Dictate,
+    Drive,
+    Endorse,
+    GoTo,
+    Handle,
+    Say,
+    Underline,
+    Whistle,
+    Write,
+)
 from simulator.engine.events import Said
 from simulator.engine.simulation import StandIn
 from simulator.engine.units import METRE, SECOND
+from simulator.engine.yard.footwork import is_walking
 from simulator.live.live_run import LiveRun
 from simulator.marking.attempt import Attempt
 from simulator.phrases.gazetteer import Gazetteer
@@ -197,3 +208,53 @@ class Desk(Scene):
     def said_by(self, number):
         events = (each for each in self.attempt.events if isinstance(each, Said))
         return [each.message.plain for each in events if each.seat.name == number]
+
+
+def rake(track, at, *vehicles, **rest):
+    return {"vehicles": vehicles, "track": track, "at": at} | rest
+
+
+def in_the_yard(*rakes, seat="shunter", yard="quorn-depot", seed=0, **job):
+    """Train 1551, Loco W933, with a job that is never done."""
+    place = {"quorn-depot": "QUORN", "woolshed-flat": "WOOLSHED FLAT"}[yard]
+    rakes = rakes or (rake("Road 1", -90, "ENGINE", "Van 305"), rake("Road 1", 20, "Car 5"))
+    never = "change-method" if seat == "shunter" else "regain-contact"
+    everything = [name for each in rakes for name in each["vehicles"]]
+    template = {
+        "seat": f"shunter {place}" if seat == "shunter" else "driver 1551",
+        "task": "",
+        "clock": "10:00",
+        "minutes_allowed": 60,
+        "trains": [train_at(f"{place} Main Line")],
+        "yard": {"yard": yard, "work": "We will couple up", "rakes": rakes, "consist": everything}
+        | job,
+        "objectives": [{"do": never, "rule": "hrsa/20/3", "text": "Never."}],
+    }
+    return YardScene(FIRST.model_copy(update={"vary": {}, "template": template}), seed)
+
+
+class YardScene(Scene):
+    @property
+    def yard(self):
+        return self.railway.yard
+
+    def agree(self):
+        self.say(
+            f"Driver of Train 1551, {self.yard.shunter}. We will couple up by radio. Acknowledge by whistle. Compass directions. Distances in metres, over"
+        )
+        return self
+
+    def do(self, spot, task, thing=None):
+        self.attempt.command(GoTo(spot=spot))
+        self.until(lambda: not is_walking(self.yard))
+        self.attempt.command(Handle(thing=thing or spot, task=task))
+
+    def move(self, way, metres):
+        """Call it all the way, with every update in time."""
+        start = self.yard.engine.low
+        self.attempt.command(Say(text=f"Driver 1551 {way} {metres} metres"))
+        self.until(lambda: self.yard.train.speed)
+        while self.yard.train.speed and not self.attempt.result:
+            if (left := metres - abs(self.yard.engine.low - start) // METRE) > 3:
+                self.attempt.command(Say(text=f"Driver 1551 {left} metres"))
+            self.wait(2)

@@ -71,3 +71,47 @@ units:
   - {id: W22, kind: steam, length: 18.9, tonnes: 100, kilonewtons: 95, kilowatts: 620}
   - {id: NM25, kind: steam, length: 16.2, tonnes: 80, kilonewtons: 85, kilowatts: 520}
   - {id: NSU52, kind: diesel, length: 14.1, tonnes: 62, kilonewtons: 90, kilowatts: 550}
+
+yards:
+  - slug: quorn-depot
+    location: QUORN
+    down_is: south
+    tracks:
+      - {name: Main Line, row: 0, from: -215, to: 175, running_line: true}
+      - {name: Road 1, row: 1, from: -180, to: 62, points: [{name: Depot points, end: up, off: Main Line}]}
+      - {name: Road 2, row: 2, from: -50, to: 68, points: [{name: Road 2 points, end: up, off: Road 1}]}
+      - {name: Shed Road, row: 3, from: -22, to: 150, points: [{name: Shed points, end: up, off: Road 2}]}
+    equipment:
+      - {kind: derail, name: Depot derail, at: -150, track: Road 1}
+      - {kind: crossing, name: Depot Lane, at: 82}
+      - {kind: door, name: Shed door, at: 115, track: Shed Road}
+    landmarks:
+      - {name: the station, at: -200, aliases: [platform], looks: station}
+      - {name: the tank, at: -75, aliases: [water tank, water tower], looks: tank}
+      - {name: the shed, at: 150, aliases: [workshop, workshops, workshops shed, carriage shed]}
+  - slug: woolshed-flat
+    location: WOOLSHED FLAT
+    down_is: west
+    tracks:
+      - {name: Main Line, row: 0, from: -335, to: 335, running_line: true}
+      - name: Goods Loop
+        row: 1
+        from: -115
+        to: 115
+        running_line: true
+        points:
+          - {name: Up End points, end: up, off: Main Line}
+          - {name: Down End points, end: down, off: Main Line}
+      - name: Goods Siding
+        row: 2
+        from: -25
+        to: 70
+        falls: {one_in: 70, towards: up}
+        points: [{name: Siding points, end: up, off: Goods Loop}]
+    equipment:
+      - {kind: derail, name: Siding derail, at: 4, track: Goods Siding}
+    landmarks:
+      - {name: QUORN, at: -16000, aliases: [summit, devils peak]}
+      - {name: the station, at: 0, aliases: [platform], looks: station}
+      - {name: the tank, at: 60, aliases: [water tank, water tower], looks: tank}
+      - {name: SALTIA, at: 5500, aliases: [port augusta, pt augusta, stirling north]}

@@ -85,6 +85,42 @@ rules:
     title: Details of an emergency
     needs: Once answered, say where it is, who you are, and what help you need.
     why: Help cannot be sent until all three are known.
+  - id: hrsa/7/5.1
+    title: Agreeing a shunt
+    needs: >-
+      Before anything moves, settle the job, the way you will communicate, and how calls will be
+      acknowledged. A driver who does not understand a call stays still, or stops, and asks.
+    why: Once the wheels turn there is no time to sort out a misunderstanding.
+  - id: hrsa/7/5.2
+    title: Giving a direction
+    needs: >-
+      Agree how directions will be given, and then use a place that you both know or a compass
+      point. Avoid “forward” and “backward” if they could be taken two ways.
+    why: Your forward and the engine's may be opposite.
+  - id: hrsa/7/5.3
+    title: Giving a distance
+    needs: >-
+      Agree the units, and use ones that are easy to judge: lengths when it is far, and metres
+      when it is near.
+    why: The driver sets the speed by your figure, right or wrong.
+  - id: hrsa/7/5.4
+    title: Updating the distance
+    needs: >-
+      On the way to a stopping point, give a fresh distance before half of the last one has been
+      run.
+    why: Your voice is the driver's only proof that you are still there and watching.
+  - id: hrsa/7/5.5
+    title: Answering a shunting call
+    needs: >-
+      Obey it unless that is plainly unsafe, and acknowledge by whistle, hand or radio. Keep off
+      the radio if you might cover the next call.
+    why: The call that you talk over may be STOP.
+  - id: hrsa/7/5.6
+    title: Silence while shunting
+    needs: >-
+      If half the last distance goes by with no call, whistle, stop smoothly and call the shunter.
+      Stay there until you know that all is safe and have new instructions.
+    why: A dead radio sounds just like a shunter with nothing to say.
   - id: hrsa/7/7.1
     title: Written authorities
     needs: Write an authority with nothing added or corrected and no unauthorised punctuation.
@@ -294,6 +330,12 @@ rules:
       Read the banner before you reach the points: a green arrow for the Main Line, a yellow
       dumbbell for the loop, a red one for a siding.
     why: The points take you where they are set, whatever your order says.
+  - id: hrsa/10/2.1.2
+    title: Yard points indicators
+    needs: >-
+      A yellow circle shows yard points set for the straight, and white squares show them set for
+      the turnout.
+    why: The banner can be read from much further off than the blades.
   - id: hrsa/10/2.2.1
     title: Derails
     needs: >-
@@ -565,10 +607,17 @@ rules:
       At an unattended location, leave to shunt goes in the order. At an attended one it comes
       from the worker in charge.
     why: Only one person may control a yard.
+  - id: hrsa/12/8.2
+    title: Reporting a changed consist
+    needs: If shunting changes what is on the train, give Train Control the details.
+    why: >-
+      Length and load decide where the train can cross, and what must be there when it arrives.
   - id: hrsa/12/8.3
-    title: Shunting at a cross
-    needs: Tell the opposing crew that shunting is authorised there, and how they are to enter.
-    why: A shunting train may be on any track in the yard.
+    title: Limits of a shunt
+    needs: >-
+      Use any track at the location, but stay inside its Yard Limit signs unless you hold the
+      section beyond. An opposing crew must be told of the shunt, and how they are to enter.
+    why: The section outside may belong to another train.
   - id: hrsa/12/9
     title: Reporting progress
     needs: >-
@@ -674,15 +723,89 @@ rules:
     title: Advice of a TWA
     needs: Put the limits of a TWA in the order of every train that will enter its section.
     why: The crew must be looking for the gang's signs.
+  - id: hrsa/20/2
+    title: Moving on the shunter's word
+    needs: >-
+      Shunt at low speed, with care, and move only when the shunter who is directing you says so.
+    why: Someone may be between the vehicles.
+  - id: hrsa/20/3
+    title: Planning a shunt
+    needs: >-
+      Agree the moves with the crew, and be sure that each road is set and safe before you use it.
+    why: The driver cannot see what you have not checked.
   - id: hrsa/20/4
-    title: Losing touch with the shunter
-    needs: Stop at once if you can no longer see or hear the shunter.
-    why: They may have fallen, or be trying to stop you.
+    title: Directing a shunt
+    needs: >-
+      The shunter keeps with the leading vehicle, where the line ahead can be seen. The driver
+      stops at once on losing touch with the shunter.
+    why: The shunter is the driver's eyes, and may have fallen.
+  - id: hrsa/20/4.1
+    title: Changing the method
+    needs: >-
+      Before you go from radio to hand signals, or back, be sure that everyone knows. Stop the
+      movement if you need to.
+    why: A driver who is listening is not looking.
+  - id: hrsa/20/4.2
+    title: Riding on vehicles
+    needs: >-
+      Ride inside, or on an end platform or its access steps with a handrail. Never ride on a
+      coupling, handbrake, handrail or end step, or outside the vehicle's outline.
+    why: One jolt can put you under the wheels.
+  - id: hrsa/20/4.3
+    title: Getting on and off
+    needs: Board and step off only while the vehicle is standing, unless it is to save a life.
+    why: Ballast is poor footing, even at walking pace.
+  - id: hrsa/20/4.4
+    title: Shunting over points
+    needs: The shunter makes sure that every set of points is right, and secure, for the move.
+    why: Points that are run through may look sound, and derail the next movement.
   - id: hrsa/20/4.5
     title: Stopping short
-    needs: Stop the movement at least 5 m short of the vehicles to which it is to couple.
+    needs: >-
+      Stop the movement at least 5 m short of a vehicle or dead end that it is to touch, and of
+      any red flag, stop sign, gate, door or obstruction.
     why: It is the last chance to check the couplers and the people near them.
+  - id: hrsa/20/5
+    title: Shunting over a level crossing
+    needs: >-
+      Cross only when the road is clear or its traffic has been stopped, with the air brake
+      working on every vehicle. Clear the road as soon as you can.
+    why: Road users do not expect a carriage with no engine in front.
+  - id: hrsa/20/6.1
+    title: No loose shunting
+    needs: Never uncouple a moving vehicle and let it roll.
+    why: Nothing can stop it but what it hits.
   - id: hrsa/20/7.1
-    title: Coupling gently
-    needs: Couple with as little impact as you can.
-    why: A hard coupling breaks old vehicles and throws people off their feet.
+    title: Coupling
+    needs: >-
+      Have the standing vehicles secured, and couple with as little impact as you can. Get air
+      through the brake pipe before you release their handbrakes.
+    why: A hard coupling breaks old vehicles, and an unbraked one rolls away from it.
+  - id: hrsa/20/7.2
+    title: Uncoupling
+    needs: >-
+      Secure the vehicles first, by more than one device if you can, and part the hoses by hand.
+      Leave them clear of other lines and of level crossings, and inside any derail.
+    why: Air leaks off, and then only the handbrakes hold.
+  - id: hrsa/20/8
+    title: Vehicles under repair
+    needs: >-
+      Do not move, couple to or shunt against a vehicle with a red flag or “Do Not Move” tag. Only
+      the worker who put it there may take it off.
+    why: They may be underneath it.
+  - id: hrsa/20/9.1
+    title: Shunting on running lines
+    needs: >-
+      Have the Train Controller's authority and a working air brake on every vehicle, and say when
+      you have finished.
+    why: Until then, Train Control cannot send anything through.
+  - id: hrsa/20/9.4
+    title: Vehicles in sidings
+    needs: Keep vehicles that are stabled in a siding or depot secured.
+    why: Even a yard that looks level has a fall somewhere.
+  - id: hrsa/20/10
+    title: Restoring the yard
+    needs: >-
+      Put points and derails back to normal and lock what can be locked. Tell Train Control once
+      the Main Line points are restored and locked.
+    why: The next train will arrive expecting the Main Line.

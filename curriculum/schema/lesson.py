@@ -6,7 +6,7 @@ from pydantic import Field, model_validator
 from curriculum.schema.base import Content, RuleId, Slug
 from curriculum.schema.habits import Habit
 from curriculum.schema.scenario import Scenario
-from curriculum.variation import Options, Range, case_of, draw, fill
+from curriculum.variation import Options, case_of, draw, fill
 
 Topic = Literal[
     "hand-signals", "fixed-signals", "authorities", "shunting", "work-on-track", "emergencies"
@@ -60,7 +60,7 @@ class Lesson(Content):
     def _mistakes_name_real_cases(self) -> Self:
         for name, case in (pair for mistake in self.mistakes for pair in mistake.given.items()):
             options = self.vary.get(name, ())
-            if isinstance(options, Range) or case not in map(case_of, options):
+            if not isinstance(options, tuple) or case not in map(case_of, options):
                 raise ValueError(f"a mistake is given '{name}: {case}', which is not under 'vary'")
         for name in (name for mistake in self.mistakes for name in mistake.instead):
             if name not in self.vary:

@@ -7,6 +7,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from curriculum.schema.base import Content, Facing, Slug
+from curriculum.schema.yard import YardPlan
 
 TrackName = Literal["Crossing Loop", "Goods Loop", "Goods Siding", "Siding", "Depot Road"]
 
@@ -82,6 +83,7 @@ class Line(Content):
     scenery: tuple[Scenery, ...] = ()
     level_crossings: tuple[LevelCrossing, ...] = ()
     units: tuple[Unit, ...] = Field(min_length=1)
+    yards: tuple[YardPlan, ...] = ()
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:

@@ -17,6 +17,7 @@ from curriculum.schema.fixtures import (
     StationPlan,
 )
 from curriculum.schema.habits import Habit
+from curriculum.schema.yard_job import YardJob
 
 Seat = Annotated[
     str,
@@ -138,6 +139,18 @@ DeskGoal = Literal[
 ]
 GuardGoal = Literal["test-brakes", "start-the-train", "join-the-train"]
 StationGoal = Literal["stop-in", "signal-in", "restore-signals"]
+YardShunterGoal = Literal[
+    "make-up",
+    "leave",
+    "ask-the-fitter",
+    "change-method",
+    "restore",
+    "report-finished",
+    "report-points",
+    "report-consist",
+]
+YardDriverGoal = Literal["make-up", "regain-contact", "query-the-call"]
+_YARD_GOALS = {"shunter": get_args(YardShunterGoal), "driver": get_args(YardDriverGoal)}
 _GOALS = {
     "driver": get_args(CabGoal),
     "controller": get_args(DeskGoal),
@@ -148,7 +161,7 @@ _GOALS = {
 
 
 class Objective(Content):
-    do: CabGoal | DeskGoal | GuardGoal | StationGoal
+    do: CabGoal | DeskGoal | GuardGoal | StationGoal | YardShunterGoal | YardDriverGoal
     rule: RuleId
     text: str
     seat: str | None = Field(default=None, description="Whom it concerns, if not the trainee")
@@ -177,6 +190,7 @@ class Scenario(Content):
     fixtures: tuple[Fixture, ...] = ()
     points: tuple[PointsLeft, ...] = ()
     shunt: Shunt | None = None
+    yard: YardJob | None = None
     orders: tuple[PlannedOrder, ...] = ()
     script: tuple[Step, ...] = ()
     relief_arrives: Cue = Cue()
@@ -185,7 +199,10 @@ class Scenario(Content):
 
     @model_validator(mode="after")
     def _objectives_suit_the_seat(self) -> Self:
-        goals = _GOALS[self.seat.partition(" ")[0]]
+        role = self.seat.partition(" ")[0]
+        if self.yard and (len(self.trains) > 1 or role not in _YARD_GOALS):
+            raise ValueError("a 'yard' has one train, and is for its driver or shunter")
+        goals = (_YARD_GOALS if self.yard else _GOALS)[role]
         for objective in self.objectives:
             if objective.do not in goals:
                 raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")

@@ -7,6 +7,7 @@ from simulator.engine.authorities import Authority, Paper, Stage
 from simulator.engine.graph import report_in
 from simulator.engine.radio import Transmission
 from simulator.engine.railway import Railway
+from simulator.engine.yard.hearing import is_a_shunting_call, take_in
 from simulator.phrases.acts import Act
 from simulator.phrases.building import numeral
 from simulator.phrases.calls import Message, understand
@@ -22,7 +23,9 @@ _NOT_A_READ_BACK = (Act.COPY_ERROR, Act.CHALLENGE, Act.SAY_AGAIN, Act.SLOWER, Ac
 
 def deliver(railway: Railway, transmission: Transmission) -> None:
     seat, text = transmission.seat, transmission.text
-    message = understand(text, railway.layout.gazetteer)
+    yard = railway.yard
+    wording = yard.channel.listener.by_train_number(text) if yard else text
+    message = understand(wording, railway.layout.gazetteer)
     pending = railway.being_issued()
     reads_back = bool(pending and pending.holder == seat and _reads_back(pending, message))
     to: Party | None
@@ -30,11 +33,15 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
         to = transmission.to
     elif reads_back or (message.does(Act.EMERGENCY) and seat != CONTROL):
         to = CONTROL
+    elif yard and seat == yard.shunter and is_a_shunting_call(railway, yard, seat, text):
+        to = yard.driver
     else:
         to = railway.radio.addressee(seat, message, railway.seats)
     said = e.Said(railway.tick, seat, to, text, transmission.dictation, reads_back, message)
     railway.radio.heard(said)
     railway.emit(said)
+    if yard:
+        take_in(railway, yard, said)
     if pending and reads_back:
         _read_back(railway, pending, text)
     elif to == CONTROL:

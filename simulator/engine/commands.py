@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
 from simulator.engine.authorities import Endorsement
 from simulator.engine.graph import Trace
 from simulator.engine.train import EMERGENCY_BRAKE, FULL_POWER, Headlight, Reverser
+from simulator.engine.yard.tasks import Task
 from simulator.phrases.forms import OrderForm, Purpose, WorkKind
 from simulator.phrases.gestures import Gesture
 from simulator.phrases.grammar import MOST_CHARACTERS
@@ -129,6 +130,19 @@ class Walk(_Command):
     to: int | None
 
 
+class GoTo(_Command):
+    """Walk to a named spot in a yard or, with none, stand still."""
+
+    do: Literal["go-to"] = "go-to"
+    spot: Blank = ""
+
+
+class Handle(_Command):
+    do: Literal["handle"] = "handle"
+    thing: Blank
+    task: Task
+
+
 class WorkSignal(_Command):
     do: Literal["work-signal"] = "work-signal"
     name: Blank
@@ -195,7 +209,7 @@ class HandOver(_Command):
 
 
 _InTheCab = Drive | HoldSpeed | ChangeEnds | Whistle | Write | WriteTime
-_OnTheGround = SetPoints | SetDerail | ShowHandSignal | Walk | WorkSignal
+_OnTheGround = SetPoints | SetDerail | ShowHandSignal | Walk | WorkSignal | GoTo | Handle
 _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )

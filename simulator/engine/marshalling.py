@@ -11,19 +11,15 @@ from simulator.engine.itinerary import read_order, read_point
 from simulator.engine.layout import Layout, Span
 from simulator.engine.lineside import Aspect, Thing
 from simulator.engine.railway import Railway
+from simulator.engine.scenario_error import ScenarioError as ScenarioError
 from simulator.engine.shunting import ShuntJob
 from simulator.engine.train import Headlight, Reverser, Train
 from simulator.engine.units import METRE, Heading
+from simulator.engine.yard.laying_out import lay_out
 from simulator.phrases.clauses import Point, Spot
 from simulator.phrases.parties import Party, Role, driver_of, guard_of
 
 _SHORT_OF_THE_SIGN = 20 * METRE
-
-
-class ScenarioError(ValueError):
-    def __init__(self, value: str, complaint: str) -> None:
-        super().__init__(f"'{value}' {complaint}")
-        self.value = value
 
 
 def set_up(line: Line, scenario: Scenario) -> Railway:
@@ -34,6 +30,10 @@ def set_up(line: Line, scenario: Scenario) -> Railway:
     railway.seats += [Party.parse(gang.seat) for gang in scenario.gangs]
     if scenario.shunt:
         _add_shunt(railway, scenario.shunt)
+    if scenario.yard:
+        yard = railway.yard = lay_out(scenario.yard, railway.subject, railway.layout)
+        railway.seats.append(yard.shunter)
+        railway.radio.partners |= {yard.shunter: yard.driver, yard.driver: yard.shunter}
     _check_names(railway)
     _set_the_ground(railway)
     return railway

@@ -15,6 +15,7 @@ from simulator.engine.script import Scene, Script
 from simulator.engine.shunting import ShuntJob
 from simulator.engine.train import Train
 from simulator.engine.units import MINUTE, Heading, clock_at
+from simulator.engine.yard.state import Yard
 from simulator.phrases.forms import Form, OrderForm
 from simulator.phrases.gestures import Gesture, HandSignal
 from simulator.phrases.parties import CONTROL, Party, driver_of
@@ -44,6 +45,7 @@ class Railway:
         self.standing: dict[Party, int | None] = {}  # where people on the ground can be seen
         self.derails_off: set[Feature] = set()
         self.shunt: ShuntJob | None = None
+        self.yard: Yard | None = None
         self.aspects = {
             (feature.place, feature.label): self._normal_aspect(feature)
             for feature in self.lineside.features

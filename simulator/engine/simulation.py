@@ -16,6 +16,9 @@ from simulator.engine.marshalling import set_up
 from simulator.engine.running import run_trains
 from simulator.engine.workers.base import Worker
 from simulator.engine.workers.roster import roster
+from simulator.engine.yard.footwork import pass_the_time
+from simulator.engine.yard.hearing import age_the_radio
+from simulator.engine.yard.motion import move_cuts
 
 THINKS_EVERY = 2
 
@@ -63,7 +66,12 @@ class Simulation:
     def step(self) -> None:
         railway = self.railway
         railway.tick += 1
-        run_trains(railway)
+        if yard := railway.yard:
+            move_cuts(railway, yard)
+            pass_the_time(railway, yard)
+            age_the_radio(railway, yard)
+        else:
+            run_trains(railway)
         if ended := railway.radio.step():
             deliver(railway, ended)
         self._spread_news()

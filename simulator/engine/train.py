@@ -85,24 +85,30 @@ class Train:
 
     def advance(self, pull: int) -> None:
         """Move for one tick, with gravity pulling in the Down direction."""
+        self.work_the_brake()
+        if not self.holding:
+            driven = self.speed + per_tick(self._traction() + pull * self.facing)
+            # Friction can bring a train to rest, but never sends it the other way.
+            friction = min(abs(driven), per_tick(self.braking + ROLLING_RESISTANCE))
+            self.speed = driven - friction * Heading.of(driven)
+        self.front += self.facing * per_tick(self.speed)
+
+    def work_the_brake(self) -> None:
         gap = self.brake * BRAKE_PER_NOTCH - self.braking
         self.braking += max(-_RELEASES_PER_TICK, min(_APPLIES_PER_TICK, gap))
-        if not self.holding:
-            driven = self.speed + _per_tick(self._traction() + pull * self.facing)
-            # Friction can bring a train to rest, but never sends it the other way.
-            friction = min(abs(driven), _per_tick(self.braking + ROLLING_RESISTANCE))
-            self.speed = driven - friction * Heading.of(driven)
-        self.front += self.facing * _per_tick(self.speed)
 
-    def _traction(self) -> int:
-        if not self.power:
-            return 0
+    @property
+    def effort(self) -> int:
+        """Newtons at the rail, positive towards the front."""
         newtons = min(
             self.unit.kilonewtons * 1_000, self.unit.kilowatts * 1_000_000 // (abs(self.speed) + 1)
         )
-        return _PUSH[self.reverser] * (newtons * self.power // (FULL_POWER * self.tonnes))
+        return _PUSH[self.reverser] * (newtons * self.power // FULL_POWER)
+
+    def _traction(self) -> int:
+        return _PUSH[self.reverser] * (abs(self.effort) // self.tonnes) if self.power else 0
 
 
-def _per_tick(rate: int) -> int:
+def per_tick(rate: int) -> int:
     """Rounds towards zero, so that Up and Down trains behave alike."""
     return abs(rate) // SECOND * (1 if rate >= 0 else -1)

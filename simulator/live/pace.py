@@ -18,9 +18,11 @@ from simulator.engine.lineside import Feature, Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
 from simulator.engine.units import METRE
+from simulator.engine.yard.footwork import is_walking
+from simulator.engine.yard.state import Yard
 from simulator.live.scene import last_detonators
 from simulator.phrases.clauses import Post
-from simulator.phrases.parties import Role
+from simulator.phrases.parties import Party, Role
 
 _BEFORE_IT_SHOWS = 25 * METRE
 _NEAR_A_POST = 450 * METRE
@@ -37,6 +39,14 @@ class Pace(StrEnum):
 
 
 STEPS = {Pace.NORMAL: 1, Pace.FASTER: 6, Pace.SKIP: 80}
+
+
+def _in_a_yard(yard: Yard, person: Party) -> str | None:
+    if yard.train.power or any(cut.speed for cut in yard.cuts):
+        return "Keep watch: a movement depends on you."
+    if person == yard.shunter and not is_walking(yard):
+        return "In a yard, only a walk can be hurried."
+    return None
 
 
 class Quiet:
@@ -74,6 +84,8 @@ class Quiet:
         if self._railway.being_issued(None if outlook is None else self._railway.person):
             return "An authority is being issued."
         railway = self._railway
+        if railway.yard:
+            return _in_a_yard(railway.yard, railway.person)
         is_on_the_ground = railway.person.role not in (Role.DRIVER, Role.CONTROLLER)
         if railway.shunt or (is_on_the_ground and railway.subject.speed):
             return "Keep watch: a movement depends on you."

@@ -3,11 +3,15 @@
 from typing import Any
 
 from simulator.engine.units import SECOND, speed_in
+from simulator.engine.yard.state import Yard
 from simulator.live import ground
 from simulator.live.graph import Sheet
 from simulator.live.scene import metres, scenery, sight
+from simulator.live.yard import frame
+from simulator.live.yard import scenery as yard_scenery
 from simulator.marking.attempt import Attempt
 from simulator.marking.monitors.speed import SpeedMonitor
+from simulator.marking.monitors.yard.base import LOW_SPEED
 from simulator.phrases.parties import CONTROL, Role
 
 _TRAIL_EVERY = 30 * SECOND
@@ -43,6 +47,31 @@ class ViewRecorder:
         return {"stage": stage(self._attempt), "track": self._track, "sights": self._sights}
 
 
+class YardRecorder:
+    """The whole yard, even for a driver who could not see it at the time."""
+
+    def __init__(self, attempt: Attempt, yard: Yard) -> None:
+        self._attempt, self._yard = attempt, yard
+        self._unit = attempt.railway.layout.line.speed_unit
+        self._track: list[list[float]] = []
+        self._scenes: list[tuple[int, dict[str, Any]]] = []
+        self.sample()
+
+    def sample(self) -> None:
+        tick, train = self._attempt.tick, self._yard.train
+        if tick % SECOND and not self._attempt.result:
+            return
+        speed, limit = speed_in(train.speed, self._unit), speed_in(LOW_SPEED, self._unit)
+        self._track.append([tick, metres(train.front), round(speed, 1), int(limit)])
+        scene = frame(self._yard)
+        if not self._scenes or scene != self._scenes[-1][1]:
+            self._scenes.append((tick, scene))
+
+    def replay(self) -> dict[str, Any]:
+        drawn = yard_scenery(self._yard)
+        return {"yard": drawn, "track": self._track, "scenes": self._scenes, "unit": self._unit}
+
+
 class DeskRecorder:
     def __init__(self, attempt: Attempt) -> None:
         self._attempt = attempt
@@ -75,7 +104,9 @@ class DeskRecorder:
         }
 
 
-def recorder_for(attempt: Attempt) -> ViewRecorder | DeskRecorder:
+def recorder_for(attempt: Attempt) -> ViewRecorder | YardRecorder | DeskRecorder:
+    if yard := attempt.railway.yard:
+        return YardRecorder(attempt, yard)
     return (DeskRecorder if attempt.railway.person == CONTROL else ViewRecorder)(attempt)
 
 

@@ -14,10 +14,12 @@ from simulator.marking.findings import Finding, Result, Severity, decide
 from simulator.marking.monitors.limits import LimitsMonitor
 from simulator.marking.objectives import NEVER_SETTLED, is_met
 from simulator.marking.panel import Panel
+from simulator.phrases.parties import CONTROL
 
 # Once the job is done or past saving, there is this long to finish on the radio.
 _LAST_WORDS = 30 * SECOND
 _STALLED = 5 * MINUTE
+_TO_SEE_THE_END = 5 * SECOND
 _RUNAWAY = 500 * METRE
 
 
@@ -36,6 +38,7 @@ class Attempt:
         self.outstanding = list(self.railway.scenario.objectives)
         self._winding_up_since: int | None = None
         self._cut_short = False
+        self._wrecked_at: int | None = None
         self._last_stirred = 0
 
     @property
@@ -102,6 +105,9 @@ class Attempt:
         railway = self.railway
         if self._cut_short or self.tick >= railway.scenario.minutes_allowed * MINUTE:
             return True
+        if railway.yard and railway.yard.is_wrecked:
+            self._wrecked_at = self._wrecked_at or self.tick
+            return self.tick - self._wrecked_at >= _TO_SEE_THE_END
         has_failed = any(each.severity is Severity.CRITICAL for each in self.findings)
         if has_failed and self.tick - self._last_stirred > _STALLED:
             return True
@@ -118,6 +124,8 @@ class Attempt:
             self._winding_up_since = self.tick
         last = railway.radio.last
         signed_off = not overrun and (last is None or last.message.ending == "out")
+        if railway.yard and not (last and CONTROL in (last.seat, last.to)):
+            return self.tick - self._winding_up_since >= _TO_SEE_THE_END
         return not railway.radio.on_air and (
             signed_off or self.tick - self._winding_up_since > _LAST_WORDS
         )

@@ -5,6 +5,7 @@ from decimal import Decimal
 from curriculum.schema.scenario import Objective
 from simulator.engine.authorities import Stage
 from simulator.engine.railway import Railway
+from simulator.engine.yard.state import Yard
 from simulator.marking.monitors.crosses import EntryMonitor
 from simulator.marking.monitors.fixed_signals import FixedSignalMonitor
 from simulator.marking.monitors.graph import HandoverMonitor, PlotMonitor
@@ -15,16 +16,32 @@ from simulator.marking.monitors.radio import RadioMonitor
 from simulator.marking.monitors.reports import FulfilmentMonitor, ReportMonitor
 from simulator.marking.monitors.shunting import ObedienceMonitor
 from simulator.marking.monitors.signallers import DepartureMonitor
+from simulator.marking.monitors.yard.calls import UnderstandingMonitor
+from simulator.marking.monitors.yard.finishing import FinishingMonitor, is_left, is_made_up
+from simulator.marking.monitors.yard.obedience import RadioObedienceMonitor
 from simulator.marking.panel import Panel
 from simulator.marking.progress import obstruction_ahead, stands_at_limit
 from simulator.phrases.acts import Act
 from simulator.phrases.parties import Party
 
 # These can come undone again, so they count only while they hold.
-NEVER_SETTLED = frozenset({"plot", "close-orders", "restore-signals"})
+NEVER_SETTLED = frozenset(
+    {
+        "plot",
+        "close-orders",
+        "restore-signals",
+        "make-up",
+        "leave",
+        "restore",
+        "report-finished",
+        "report-points",
+    }
+)
 
 
 def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
+    if railway.yard:
+        return _is_met_in_the_yard(objective, railway.yard, railway.tick, panel)
     seat = Party.parse(objective.seat) if objective.seat else railway.person
     orders = [each for each in railway.book if each.holder == seat and each.in_effect_at]
     order = orders[-1] if orders else None
@@ -74,6 +91,25 @@ def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
         case "hand-over":
             return panel[HandoverMonitor].is_done
     return _is_met_on_the_line(objective, railway, panel)
+
+
+def _is_met_in_the_yard(objective: Objective, yard: Yard, now: int, panel: Panel) -> bool:
+    match objective.do:
+        case "make-up":
+            return is_made_up(yard)
+        case "leave":
+            return is_left(yard)
+        case "restore":
+            return not yard.out_of_place()
+        case "ask-the-fitter":
+            return all(yard.fitter_due.get(tag.vehicle, now + 1) <= now for tag in yard.job.tags)
+        case "change-method":
+            return panel[UnderstandingMonitor].has_changed
+        case "regain-contact":
+            return panel[RadioObedienceMonitor].has_regained_contact
+        case "query-the-call":
+            return panel[RadioObedienceMonitor].has_queried
+    return objective.do in panel[FinishingMonitor].reported
 
 
 def _is_met_on_the_line(objective: Objective, railway: Railway, panel: Panel) -> bool:

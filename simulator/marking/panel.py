@@ -26,6 +26,7 @@ from simulator.marking.monitors import (
     warnings,
 )
 from simulator.marking.monitors.base import CabMonitor, Monitor
+from simulator.marking.monitors.yard import calls, finishing, obedience, road, stock
 from simulator.phrases.parties import Party, Role
 
 _ON_THE_RADIO = (radio.RadioMonitor, emergencies.EmergencyMonitor, emergencies.GuessMonitor)
@@ -77,12 +78,34 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
     ),
 }
 
+IN_A_YARD: dict[Role, tuple[type[Monitor], ...]] = {
+    Role.DRIVER: (
+        obedience.RadioObedienceMonitor,
+        obedience.AcknowledgementMonitor,
+        road.DamageMonitor,
+        calls.YardRadioMonitor,
+    ),
+    Role.SHUNTER: (
+        calls.UnderstandingMonitor,
+        calls.CallMonitor,
+        road.DamageMonitor,
+        road.RoadMonitor,
+        road.ApproachMonitor,
+        road.PositionMonitor,
+        stock.StockMonitor,
+        finishing.FinishingMonitor,
+        signallers.ClarityMonitor,
+        calls.YardRadioMonitor,
+    ),
+}
+
 Wanted = TypeVar("Wanted", bound=Monitor)
 
 
 class Panel:
     def __init__(self, railway: Railway, seat: Party, report: Callable[[Finding], None]) -> None:
-        self._monitors = {kind: kind(railway, seat, report) for kind in MONITORS[seat.role]}
+        kinds = (IN_A_YARD if railway.yard else MONITORS)[seat.role]
+        self._monitors = {kind: kind(railway, seat, report) for kind in kinds}
         self._looking = [
             each for each in self._monitors.values() if type(each).look is not Monitor.look
         ]

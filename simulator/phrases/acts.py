@@ -62,6 +62,12 @@ class Act(Enum):
     )
     UNCLEAR = r"(?:not|dont) underst\w+|unclear|not clear|clarif\w+|what do you|which way"
 
+    SHUNTED = (
+        r"shunt(?:ing)? (?:(?!not\b)\S+ ){0,5}(?:completed?|finished|done)"
+        r"|(?:completed|finished|done) (?:\w+ ){0,2}shunt(?:ing)?"
+    )
+    RESTORED = r"restored|(?:to|at|are) normal|set for the main"
+    LOCKED = r"(?:pad)?locked"
     WE_FIRST = r"(?:we|i|us) (?:(?!you)\w+ ){0,4}first"
     YOU_FIRST = r"you (?:(?!we)\w+ ){0,3}first"
     WAITING = (
@@ -84,7 +90,10 @@ _DENIABLE = {
     Act.DEPARTING,
     Act.FULFILLED,
     Act.IRREGULAR,
+    Act.LOCKED,
     Act.OBSTRUCTION,
+    Act.RESTORED,
+    Act.SHUNTED,
     Act.READY,
     Act.STOP,
     Act.STOPPED,

@@ -1,5 +1,6 @@
 import { latest, recorded, root, scrub } from "./timeline.js";
-import { CabView, drawingUrl } from "./view/cab_view.js";
+import { CabView } from "./view/cab_view.js";
+import { drawingUrl } from "./view/sprites.js";
 
 const { stage, track, sights } = recorded;
 const view = new CabView(root.querySelector("canvas"), stage);

@@ -17,7 +17,7 @@ document.addEventListener("keydown", (event) => {
   if (key.length === 1 && (event.repeat || localStorage.getItem("keys") === "off")) return;
 
   const dialog = document.querySelector("dialog[open]");
-  const target = (dialog ?? document).querySelector(`[data-key="${CSS.escape(key)}"]`);
+  const target = (dialog ?? document).querySelector(`[data-key="${CSS.escape(key)}"]:not(:disabled)`);
   const handler = dialog ? null : handlers.get(key);
   if (!target && !handler) return;
   event.preventDefault();

@@ -4,6 +4,7 @@ from simulator.engine import commands as c
 from simulator.engine.actions import cab, desk, ground, speech
 from simulator.engine.commands import RefusedError
 from simulator.engine.railway import Railway
+from simulator.engine.yard import footwork
 from simulator.phrases.parties import Party, Role
 
 
@@ -11,6 +12,12 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
     match seat.role, command:
         case _, c.Say():
             speech.say(railway, seat, command)
+        case _, c.ChangeEnds() | c.SetPoints() | c.SetDerail() | c.Walk() if railway.yard:
+            raise RefusedError("That cannot be done while shunting in this yard.")
+        case Role.SHUNTER, c.GoTo() if railway.yard:
+            footwork.go_to(railway.yard, command.spot)
+        case Role.SHUNTER, c.Handle() if railway.yard:
+            footwork.handle(railway, railway.yard, command.thing, command.task)
         case Role.DRIVER | Role.GUARD, c.Tell():
             speech.tell(railway, seat, command)
         case Role.DRIVER, c.Drive():

@@ -2,6 +2,7 @@ from simulator.engine.commands import RefusedError, Say, Tell
 from simulator.engine.events import Told
 from simulator.engine.radio import Transmission
 from simulator.engine.railway import Railway
+from simulator.engine.yard import hearing
 from simulator.phrases.acts import Act
 from simulator.phrases.calls import understand
 from simulator.phrases.parties import Party
@@ -12,6 +13,8 @@ def say(railway: Railway, seat: Party, command: Say) -> None:
     if not words_of(command.text):
         raise RefusedError("Type what you want to say first.")
     is_urgent = understand(command.text, railway.layout.gazetteer).does(Act.EMERGENCY)
+    if not is_urgent and railway.yard and hearing.key(railway, railway.yard, seat, command.text):
+        return
     transmit(railway, Transmission.spoken(seat, command.text), is_urgent=is_urgent)
 
 

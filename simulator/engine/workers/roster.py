@@ -13,6 +13,9 @@ from simulator.engine.workers.gang import GangLeader
 from simulator.engine.workers.handset import Handset
 from simulator.engine.workers.shunter import Shunter
 from simulator.engine.workers.station_master import StationMaster
+from simulator.engine.workers.yard.driver import YardDriver
+from simulator.engine.workers.yard.neighbour import Neighbour
+from simulator.engine.workers.yard.shunter import YardShunter
 from simulator.phrases.parties import CONTROL, Party, Role, driver_of, guard_of
 
 
@@ -29,7 +32,12 @@ def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> 
         driver, guard = driver_of(setting.number), guard_of(setting.number)
         habits = habits_of(driver, setting.habits)
         handset = Handset(railway, driver, habits)
-        if (job := railway.shunt) and job.train is outlook.train:
+        if yard := railway.yard:
+            workers.append(YardDriver(railway, yard, habits))
+            workers.append(YardShunter(railway, yard, habits_of(yard.shunter)))
+            if any(each.kind == "other-engine" for each in yard.job.troubles):
+                workers.append(Neighbour(railway, yard))
+        elif (job := railway.shunt) and job.train is outlook.train:
             workers.append(ShuntingDriver(outlook, handset, job.shunter, habits))
             workers.append(Shunter(railway, job, habits_of(job.shunter)))
         else:

@@ -26,14 +26,7 @@ _STRIP_WIDTH = 320
 def fragments(run: LiveRun) -> Iterator[Fragment]:
     railway = run.attempt.railway
     outlook = Outlook(railway, railway.person.name)
-    train, line = outlook.train, outlook.layout.line
-    speed = f"{speed_in(train.speed, line.speed_unit):.1f}"
-    yield Fragment("motion", "motion", {"at": str(metres(train.front)), "speed": speed})
-    levers = {
-        name: getattr(train, name)
-        for name in ("power", "brake", "reverser", "headlight", "holding")
-    }
-    yield Fragment("levers", "levers", levers)
+    yield from controls(railway)
     seen = sight(railway)
     # Other trains move in every frame, so they go apart from the signs, which seldom change.
     others = seen.pop("trains")
@@ -55,13 +48,25 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
 def page(attempt: Attempt) -> dict[str, Any]:
     """What never changes during the run."""
     railway = attempt.railway
-    top = 40 if railway.layout.line.speed_unit == "MPH" else 80
+    return {"stage": stage(attempt), "phrases": _phrases(railway), **speedometer(railway)}
+
+
+def speedometer(railway: Railway) -> dict[str, Any]:
+    unit = railway.layout.line.speed_unit
+    top = (16 if railway.yard else 40) * (1 if unit == "MPH" else 2)
     return {
-        "stage": stage(attempt),
         "dial": [{"figure": top * n // 8, "angle": n * 30 - 120} for n in range(9)],
         "top_speed": top,
-        "phrases": _phrases(railway),
+        "speed_unit": unit,
     }
+
+
+def controls(railway: Railway) -> Iterator[Fragment]:
+    train = railway.subject
+    speed = f"{speed_in(train.speed, railway.layout.line.speed_unit):.1f}"
+    yield Fragment("motion", "motion", {"at": str(metres(train.front)), "speed": speed})
+    names = ("power", "brake", "reverser", "headlight", "holding")
+    yield Fragment("levers", "levers", {name: getattr(train, name) for name in names})
 
 
 def _points(outlook: Outlook) -> dict[str, Any]:

@@ -94,13 +94,15 @@ def _coaching(run: LiveRun) -> dict[str, object]:
         or railway.radio.emergency
         or (train and train.speed)
         or railway.shunt
+        or railway.yard
     )
     if speaking and not (intent and is_busy):
         return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}
     if intent is None:
         return {"why": "Nothing needs doing just now. You can skip ahead."}
     words = _example(intent.command) if run.mode is Mode.PRACTISE else ""
-    return {"why": intent.why, "rule": intent.rule, "words": words, "longest": _LONGEST_EXAMPLE}
+    longest = _LONGEST_EXAMPLE * (2 if railway.yard else 1)  # a briefing must be seen whole
+    return {"why": intent.why, "rule": intent.rule, "words": words, "longest": longest}
 
 
 def _example(command: Command | None) -> str:

@@ -4,7 +4,7 @@ from typing import Any, Protocol
 from simulator.live.live_run import LiveRun
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import Role
-from simulator.web.presenters import cab, desk, ground
+from simulator.web.presenters import cab, desk, ground, yard
 from simulator.web.presenters.fragment import Fragment
 
 
@@ -26,4 +26,4 @@ _BY_ROLE: dict[Role, Presenter] = {
 
 
 def presenter_for(attempt: Attempt) -> Presenter:
-    return _BY_ROLE[attempt.railway.person.role]
+    return yard if attempt.railway.yard else _BY_ROLE[attempt.railway.person.role]

@@ -29,7 +29,8 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
     }
     if "track" in report:
         context["chart"] = speed_chart(report["track"], findings)
-        context["replay"] = {key: report[key] for key in ("stage", "track", "sights", "clock")}
+        kept = ("scenes", "unit") if "yard" in report else ("stage", "sights")
+        context["replay"] = {key: report[key] for key in (*kept, "track", "clock")}
     elif "graph" in report:
         context["marks"] = [2 + 98 * each.tick / report["graph"]["width"] for each in findings]
         context["replay"] = {key: report[key] for key in ("whereabouts", "clock")}

@@ -3,9 +3,10 @@
 import { Camera, EYE, ease } from "./camera.js";
 import { drawCountry } from "./country.js";
 import { Exhaust, paintEngine } from "./engine.js";
+import { Glide } from "./glide.js";
 import { lineside } from "./lineside.js";
 import { darken, drawNight } from "./night.js";
-import { spriteOf, stand } from "./sprites.js";
+import { drawingUrl, spriteOf, stand } from "./sprites.js";
 import { stations } from "./stations.js";
 import { drawTrack } from "./track.js";
 import { vehicles } from "./trains.js";
@@ -16,24 +17,10 @@ const DRAWING_UNITS_PER_METRE = 100;
 // A screen has far fewer dots than an eye, so distant signs are drawn larger than life.
 const DOUBLES_IN_SIZE_AT = 75;
 
-export const drawingUrl = (drawing) => `/drawings/${drawing.replace(/(\?|$)/, ".svg$1")}`;
-
 /** A canvas cannot play an animated drawing, so it is fetched one frame at a time. */
 function frameOf(drawing, cycles) {
   const frames = Array.from({ length: FRAMES }, (_, frame) => spriteOf(drawingUrl(`${drawing}&frame=${frame}`)));
   return frames[Math.floor(cycles * FRAMES) % FRAMES] ?? frames.find(Boolean);
-}
-
-class Glide {
-  constructor(before, to, duration) {
-    const start = performance.now();
-    // A little longer than a frame, so that a late one does not make the train stutter.
-    Object.assign(this, { from: before?.at(start) ?? to, to, start, duration: duration * 1.2 + 1 });
-  }
-
-  at(now) {
-    return this.from + (this.to - this.from) * Math.min(1, Math.max(0, (now - this.start) / this.duration));
-  }
 }
 
 export class CabView {

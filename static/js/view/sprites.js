@@ -3,6 +3,8 @@
 const LARGEST = 1024;
 const sprites = new Map();
 
+export const drawingUrl = (drawing) => `/drawings/${drawing.replace(/(\?|$)/, ".svg$1")}`;
+
 export function spriteOf(url) {
   if (!sprites.has(url)) sprites.set(url, { image: Object.assign(new Image(), { src: url }), sizes: new Map() });
   const sprite = sprites.get(url);

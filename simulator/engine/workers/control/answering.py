@@ -40,6 +40,8 @@ class Answering:
         if message.does(Act.IRREGULAR) and message.mentions("signal"):
             noted = "Received. I will tell the signals maintainer, out."
             return handset.reply(owed, noted, "Have the signal repaired.", "hrsa/9/12")
+        if self._railway.yard and not message.does(Act.SAY_AGAIN, Act.REQUEST):
+            return handset.reply(owed, "Received, over.", "Note the report.", "hrsa/20/9.1")
         scenario = self._railway.scenario
         has_hazards = (scenario.fixtures or scenario.obstructions) and not scenario.script
         if has_hazards and message.does(Act.DETONATORS, Act.OBSTRUCTION):

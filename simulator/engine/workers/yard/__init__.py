@@ -1,0 +1,1 @@
+"""The simulated shunter and driver of a yard."""

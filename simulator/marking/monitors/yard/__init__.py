@@ -1,0 +1,1 @@
+"""Shunting in a yard (HRSA section 20, 7/5)."""
