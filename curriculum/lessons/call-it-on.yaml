@@ -39,8 +39,8 @@ brief:
   - heading: Stop short, then couple
     rules: [hrsa/20/4.5, hrsa/20/7.1]
     text: >-
-      Stop at least 5 m short, and see that the carriage has a handbrake on. Ease up. Join the
-      hoses, let the air through, and only then release the handbrake.
+      Stop at least 5 m short (here, within 25 m), and see that the carriage has a handbrake on.
+      Ease up. Join the hoses, let the air through, and only then release the handbrake.
 
 vary:
   train: ["1551", "1553", "1557", "1561"]

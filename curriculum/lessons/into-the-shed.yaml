@@ -12,7 +12,7 @@ brief:
   - heading: The road comes first
     rules: [hrsa/20/5]
     text: >-
-      Stop short of the crossing. Go on only when it is clear or you have stopped the traffic, and
+      Go on to the crossing only when it is clear, or stop short and stop the traffic. Cross
       only with air on every vehicle. Do not stand on it for longer than you must.
   - heading: A door, then a dead end
     rules: [hrsa/20/4.5]
@@ -20,7 +20,8 @@ brief:
   - heading: Handbrake, hoses, coupler
     rules: [hrsa/20/7.2, hrsa/20/6.1, hrsa/20/9.4]
     text: >-
-      Uncouple in that order, and only at a stand. Never let a vehicle roll in by itself.
+      Secure it before anything else, and part the hoses by hand before you draw away. Never let
+      a vehicle roll in by itself.
 
 vary:
   train: ["1551", "1553", "1557", "1561"]

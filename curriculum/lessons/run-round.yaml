@@ -12,8 +12,8 @@ brief:
   - heading: Your authority ends at the signs
     rules: [hrsa/12/8, hrsa/12/8.3, hrsa/20/9.1]
     text: >-
-      "Shunt as required" in the train's order gives you every track at the location, and nothing
-      past its Yard Limit signs.
+      "Shunt as required" in the train's order gives you every track at the location. You hold no
+      section beyond it today, so keep inside its Yard Limit signs.
   - heading: Secure the train first
     rules: [hrsa/20/7.2]
     text: Put on two handbrakes if there are two, part the hoses, and then uncouple.

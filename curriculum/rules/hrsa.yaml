@@ -350,7 +350,8 @@ rules:
   - id: hrsa/10/3.2.1
     title: Dimming headlights
     needs: >-
-      Dim the headlight while hand signals are being shown, and near people or other trains.
+      Dim the headlight where there is shunting, while hand signals are being shown, and near
+      people or other trains.
     why: Glare hides a hand signal and dazzles the person giving it.
   - id: hrsa/10/3.2.2
     title: Headlight off at a cross
@@ -768,8 +769,8 @@ rules:
   - id: hrsa/20/5
     title: Shunting over a level crossing
     needs: >-
-      Cross only when the road is clear or its traffic has been stopped, with the air brake
-      working on every vehicle. Clear the road as soon as you can.
+      Cross only when the road is clear or its traffic has been stopped, with any lights or booms
+      working, and air on every vehicle. Clear the road as soon as you can.
     why: Road users do not expect a carriage with no engine in front.
   - id: hrsa/20/6.1
     title: No loose shunting

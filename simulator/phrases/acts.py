@@ -11,9 +11,10 @@ class Act(Enum):
     CALL = r"calls|calling"
     ANSWER = r"receiv(?:es|ing)|go ahead"
     ACKNOWLEDGE = r"received|roger|understood|acknowledged|wilco|agreed"
+    AGREE = r"i agree|yes|affirmative|ok(?:ay)?|copy that|righto|will do"
     SAY_AGAIN = (
         r"(?<!\bi )(?:say again|repeat)|(?:were|are) breaking up|broke up"
-        r"|missed (?:that|the|some|part)"
+        r"|missed (?:that|the|some|part)|come again|not catch|unreadable"
     )
     SLOWER = r"slower|more slowly"
     STANDBY = r"stand ?by|not ready|(?<!will )wait"
@@ -60,14 +61,18 @@ class Act(Enum):
         r"obstruct\w+|blocked|occupied|tree|carriages?|wagons?|cars|rolling ?stock"
         r"|vehicles? (?:\w+ )?on|standing on it|(?:is|its) not clear|isnt clear"
     )
-    UNCLEAR = r"(?:not|dont) underst\w+|unclear|not clear|clarif\w+|what do you|which way"
+    UNCLEAR = (
+        r"(?:not|dont) underst\w+|unclear|not clear|clarif\w+|what do you|which way"
+        r"|which direction|do you mean|confirm (?:the )?direction"
+    )
 
     SHUNTED = (
-        r"shunt(?:ing)? (?:(?!not\b)\S+ ){0,5}(?:completed?|finished|done)"
-        r"|(?:completed|finished|done) (?:\w+ ){0,2}shunt(?:ing)?"
+        r"shunt(?:ing)? (?:(?!(?:not|will|when|almost|nearly|be)\b)\S+ ){0,5}"
+        r"(?:completed?|finished|done)"
+        r"|(?:completed|finished|done) (?:\w+ ){0,2}shunt(?:ing)?|we (?:have|are) finished"
     )
-    RESTORED = r"restored|(?:to|at|are) normal|set for the main"
-    LOCKED = r"(?:pad)?locked"
+    RESTORED = r"restored|reset|normali[sz]ed|(?:to|at|are) normal|(?:set|back|locked) for the main"
+    LOCKED = r"(?:pad)?locked|secured"
     WE_FIRST = r"(?:we|i|us) (?:(?!you)\w+ ){0,4}first"
     YOU_FIRST = r"you (?:(?!we)\w+ ){0,3}first"
     WAITING = (
@@ -103,7 +108,7 @@ _PATTERNS = {act: re.compile(rf"\b(?:{act.value})\b") for act in Act}
 # "Not yet arrived", "no need to stop" and "when you are clear to enter" do none of those things.
 _DENIAL = re.compile(
     r"\b(?:(?:not|never)(?: (?:yet|been|quite|fully|read back))*|no need to"
-    r"|(?:when|until|once|will)(?: \w+){0,2}) $"
+    r"|(?:when|until|once|will)(?: \w+){0,2}|(?:not(?: yet)?|to be|will be)(?: \w+ (?:and|or))?) $"
 )
 # Where both seem to be said, the first is what is meant.
 _OUTWEIGHS = [

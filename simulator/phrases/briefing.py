@@ -33,15 +33,20 @@ _ANSWERS = re.compile(
 _TOPICS = {
     Topic.WORK: re.compile(
         r"\b(?:(?:un)?coupl(?:e|ing)|(?:at|de)tach\w*|pick\w* up|run\w* a?round|mak\w+ up"
-        r"|marshal\w*|plac(?:e|ing)|put\w*|leav(?:e|ing)|stow\w*|stabl\w+|fetch\w*|collect\w*|drop\w*)\b"
+        r"|marshal\w*|plac(?:e|ing)|put\w*|leav(?:e|ing)|stow\w*|stabl\w+|fetch\w*|collect\w*|drop\w*|hook\w*"
+        r"|(?:push|propel|pull|shunt|mov|tak|bring)\w* (?:namedx*|back on ?to|on ?to))\b"
     ),
     Topic.DIRECTIONS: re.compile(
         r"\b(?:compass|landmarks?|(?:directions|direction (?:by|will|as|is))(?: \w+){0,5}"
-        r" (?:places?|locations?|north|south|east|west|towards?|namedx*))\b"
+        r" (?:places?|locations?|north|south|east|west|towards?|namedx*)"
+        r"|(?:say|use|call|give) (?:you )?(?:north|south|east|west|towards))\b"
     ),
-    Topic.DISTANCES: re.compile(r"\b(?:met(?:re|er)s|lengths)\b"),
+    Topic.DISTANCES: re.compile(
+        r"\b(?:met(?:re|er)s|lengths|in (?:cars|carriages|wagons|locos))\b"
+    ),
 }
 _PLANS = re.compile(r"\b(?:we will|well|we are|were going|job|plan|work is)\b")
+_FAILING = re.compile(r"\bradio\w? (?:\w+ ){0,3}(?:fail\w*|flat|dead|dying|died|faulty|playing up)")
 _METHOD = re.compile(
     rf"\b(?:(from|not|no|instead of)(?: us\w+)? |(to|by|use|using|with|on) )?(?:the |my )?"
     rf"({_WAYS})\b( if| only if| as a)?"
@@ -63,7 +68,9 @@ def briefing_in(plain: str, *, is_a_move: bool) -> Briefing | None:
 
 def _method(plain: str) -> Method | None:
     """The one that is chosen, as against one that is given up or kept in reserve."""
-    named = [each for each in _METHOD.finditer(plain) if not each[1] and not each[4]]
+    named = [
+        each for each in _METHOD.finditer(_FAILING.sub("", plain)) if not each[1] and not each[4]
+    ]
     chosen = next((each for each in named if each[2]), next(iter(named), None))
     if chosen is None:
         return None

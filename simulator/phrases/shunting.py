@@ -23,7 +23,7 @@ class Measure(StrEnum):
     WAGONS = r"(?:wagon|truck)s?(?: lengths?)?"
     CARS = r"(?:car|carriage|vehicle)s?(?: lengths?)?|coach(?:es)?(?: lengths?)?"
     LENGTHS = r"lengths?"
-    METRES = r"met(?:re|er)s?|m"
+    METRES = r"met(?:re|er)s?|mtrs?|m"
     YARDS = r"yards?|yds"
     FEET = r"feet|foot|ft"
 
@@ -56,40 +56,45 @@ class Call:
     slowly: bool = False
     is_garbled: bool = False
     briefing: Briefing | None = None
+    carries_on: bool = False
 
     @property
     def directs(self) -> bool:
         """Whether it is about moving, or stopping, now."""
         asks = self.bearings or self.is_vague or self.distances or self.is_garbled
-        return bool(self.stop or asks or self.slowly)
+        return bool(self.stop or asks or self.slowly or self.carries_on)
 
 
 _NUMBER = r"\d{0,4}\.\d{1,2}|\d{1,4}"
-_IN_WORDS = {"half": "0.5", "a": "1", "an": "1", "couple": "2"}
+_IN_WORDS = {"half": "0.5", "a": "1", "an": "1", "couple": "2", "few": "3"}
 _MEASURES = "|".join(f"(?P<{each.name}>{each.value})" for each in Measure)
 _DISTANCE = re.compile(
-    rf"(?<![\w.])(?P<count>{_NUMBER}|half|couple|an?(?! half| couple))"
+    rf"(?<![\w.])(?P<count>{_NUMBER}|half|couple|few|an?(?! half| couple| few))"
     rf"(?: (?:or|to) \d+)?(?: of)?(?: an?)?(?: more)? (?:{_MEASURES})\b(?P<and_a_half> \.5)?"
 )
 _BARE = re.compile(
-    rf"(?:(?:about|now|another) )?({_NUMBER})(?: more)?(?: to (?:go|run|travel))?(?: over)?$"
+    rf"(?:(?:about|now|another) )?({_NUMBER})(?: more)?(?: to(?: \w+){{1,3}})?(?: over)?$"
 )
 _STOP = re.compile(
     r"\b(?:stop\w*|whoa|woah|halt|red light|hold (?:it|there)|that(?:ll| will) do|emergency"
-    r"|not|dont|stay|wait|stand ?by)\b"
+    r"|not|dont|stay|wait|stand ?by|hold|hang on|pull up|cancel|enough|brakes|in between)\b"
 )
+# Talk about a move is not a call to make it.
+_NOT_YET = re.compile(r"\b(?:when|once|after|if|next|later|will|well|im|i am|is far|are far)\b")
 # Here "stop" names where the distance ends.
 _STOPPING_PLACE = re.compile(
     r"\b(?:to|until|before|from|then|and) (?:(?:the|a|you) )?stop(?:ping)?\b|\bstop (?:in|after)\b"
     r"|\b(?:stop blocks?|buffer stops?)\b"
+    r"|(?<=far) (?:and |then )?(?:wait|stop (?:short|at|clear))\b"
 )
 _COMPASS = re.compile(
-    r"\b(away from (?:the )?)?(north|south|east|west)(?:erly|wards?|bound|ern)?\b"
+    r"\b(away from (?:the )?)?(north|south|east|west)(?:erly|wards?|bound|ern)?\b(?! end of)"
     r"|\b(up|down) (?:direction|end|the line)\b"
 )
-_PLACE = re.compile(r"\b(towards?|away from|(?:in|on) ?to|to) (?:the )?(\S+)")
-_VAGUE = re.compile(r"\b(?:forwards?|backwards?|back|(?<!go )ahead|reverse|left|right)\b")
-_NOT_A_WAY = re.compile(r"\b(?:all right|read back|(?:metres|lengths|m) left)\b")
+_PLACE = re.compile(r"\b(towards?|away from|(?:in|on) ?to|to) (?:the )?(?:\w+ end of )?(\S+)")
+_VAGUE = re.compile(r"\b(?:forwards?|backwards?|back|(?<!go )ahead|reverse)\b")
+_NOT_A_WAY = re.compile(r"\bread back\b")
+_CARRY_ON = re.compile(r"\b(?:keep (?:coming|going)|all clear|road is clear)\b")
 _SLOWLY = re.compile(r"\b(?:slow\w*|eas[ey]|easing|steady|gently|creep|walking)\b")
 _WHOEVER = r"(?:(?:driver|loco|engine|train)(?: of| on)? )+(?:[a-z]{1,3} )?"
 _ANOTHER = re.compile(rf"{_WHOEVER}\d+\b|(?:w|nm|nsu) \d+\b|\d{{4,5}}\b")
@@ -127,7 +132,9 @@ class Listener:
     def hear(self, speech: str) -> Call:
         text, is_named = self._ours.subn(" ; ", speech.lower())
         text = re.sub(r"(?<=\d)\s*(?:1/2|½)", ".5", re.sub(r"(?<=\d)1/2", " 1/2", text))
-        text = re.sub(r"1/2|½", " half ", text)
+        text = re.sub(r"1/2|½", " half ", text).replace("a hundred", "100")
+        # "2-3 metres" may be a range or digits said one by one. The lesser is the safe reading.
+        text = re.sub(r"(?<=\d) ?[-–] ?(?=[1-9])", " or ", text)
         # Names go first, so that the 2 of "Road 2" cannot run into a distance.
         known: dict[str, str] = {}
         for pattern, name in self._names:
@@ -144,6 +151,8 @@ class Listener:
         says_stop = bool(_STOP.search(_STOPPING_PLACE.sub("", rest) if distances else rest))
         if briefing := briefing_in(rest, is_a_move=bool(distances or bearings)):
             return Call(addressed, stop=bool(re.search(r"\bstop\b", rest)), briefing=briefing)
+        if _NOT_YET.search(rest):
+            return Call(addressed, says_stop)
         if not distances and addressed is not Addressed.ANOTHER and (bare := _BARE.search(rest)):
             distances = (Distance(Decimal(bare[1]), None),)
         return Call(
@@ -154,6 +163,7 @@ class Listener:
             distances,
             bool(_SLOWLY.search(rest)),
             "breaking up" in rest and "…" in speech,
+            carries_on=bool(_CARRY_ON.search(rest)),
         )
 
 

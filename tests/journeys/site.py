@@ -80,6 +80,13 @@ def begin(page, title, door):
     page.get_by_role("link", name=title, exact=True).first.click()
     page.get_by_role("button", name=door).click()
     page.get_by_role("button", name="Start").click()
+    page.locator("#paused").wait_for(state="hidden")
+
+
+def has_passed(page):
+    page.wait_for_url("**/debrief/")
+    findings = page.locator(".finding dd:first-of-type").all_inner_texts()
+    assert page.get_by_role("heading", level=1).inner_text() == "Passed", findings
 
 
 def look_at(page, name):

@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.journeys.people import AtTheRadio, written
-from tests.journeys.site import TABLET, begin, look_at
+from tests.journeys.site import TABLET, begin, has_passed, look_at
 
 # The gap between two vehicles, judged from the picture against a carriage's 12 m.
 GAP = """(car) => {
@@ -65,7 +65,7 @@ def test_a_shunter_calls_a_van_on_to_a_carriage(site):
     )
     me.hear("Agreed")
     assert " m " not in page.locator("#watching").inner_text()
-    page.locator(".scene [data-spot='Road 2 points']").click()
+    page.locator(".scene [data-spot='Road 2 points'] .target").click()
     expect(page.get_by_role("button", name="Set for Road")).to_be_visible()
     if page.get_by_role("button", name=f"Set for {road}").count():
         me.do(f"Set for {road}")
@@ -85,7 +85,7 @@ def test_a_shunter_calls_a_van_on_to_a_carriage(site):
     me.do("Join hoses")
     me.sees(f"{car} (handbrake on)")
     me.do(f"{car}: handbrake off")
-    expect(page.get_by_role("heading", level=1)).to_have_text("Passed")
+    has_passed(page)
     look_at(page, "yard-debrief")
 
 
@@ -135,7 +135,7 @@ def test_a_driver_stops_when_the_calls_stop(site):
             expect(page.locator("#speed")).to_have_text("0")
             page.wait_for_timeout(200)
             me.say(f"{names}. I have stopped. Are you safe, over")
-        wanted = 4 if given > 20 else 2 if given else 0
+        wanted = 4 if given > 30 else 2 if given else 0
         work(
             ("Off", "4")
             if not wanted
@@ -146,4 +146,4 @@ def test_a_driver_stops_when_the_calls_stop(site):
             else "hold"
         )
     work(("Off", "4"))
-    expect(page.get_by_role("heading", level=1)).to_have_text("Passed")
+    has_passed(page)

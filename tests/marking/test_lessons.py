@@ -9,6 +9,7 @@ import pytest
 import simulator
 from curriculum.schema.gestures import Holding, Motion
 from simulator.engine import commands as c
+from simulator.engine.yard.tasks import Task
 from simulator.marking.attempt import Attempt
 from simulator.marking.playing import complaints, play
 from simulator.phrases.gestures import Gesture
@@ -67,7 +68,7 @@ def attempt_command(attempt, command):
 
 
 def wild_command(generator):
-    words = "control driver 1551 1552 ready say again read back arrived SUMMIT GOOLWA MP 9.9.9 fulfilled error correct over out . - ½"
+    words = "control driver 1551 1552 ready say again read back arrived SUMMIT GOOLWA MP 9.9.9 fulfilled error correct over out south 20 metres stop . - ½"
     text = " ".join(generator.choices(words.split(), k=generator.randrange(9)))
     sheet = generator.randrange(3)
     return generator.choice(
@@ -88,6 +89,10 @@ def wild_command(generator):
                 gesture=Gesture(generator.choice([*Holding]), generator.choice([*Motion]))
             ),
             c.SetDerail(on=bool(sheet)),
+            c.GoTo(
+                spot=generator.choice(["", "Road 2 points", "Up End points", "W933, north end"])
+            ),
+            c.Handle(thing="Road 2 points", task=generator.choice([*Task])),
             c.Walk(to=generator.choice([None, 0])),
         ]
     )

@@ -3,6 +3,7 @@
 import pytest
 
 from simulator.engine.events import Said
+from simulator.engine.yard.hearing import is_a_shunting_call
 from tests.support import CURRICULUM, Scene, at_the_desk, lesson_with, set_scene, train_at
 
 ME = "Train Control, Driver of Train 1551."
@@ -205,7 +206,12 @@ def test_a_slow_typist_who_follows_the_coach_passes(slug):
     while not attempt.result:
         command = attempt.simulation.shadow.act()
         if command and command.do in ("say", "dictate", "dictate-work"):
-            typing_until = typing_until or attempt.tick + 4 * 40
+            # A shunting call is tapped, not typed.
+            yard = scene.railway.yard
+            is_tapped = yard and is_a_shunting_call(
+                scene.railway, yard, scene.railway.person, command.text
+            )
+            typing_until = typing_until or attempt.tick + 4 * (3 if is_tapped else 40)
             if attempt.tick < typing_until:
                 others = (each.command for each in attempt.simulation.shadow.intents())
                 command = next(

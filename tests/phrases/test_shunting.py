@@ -46,6 +46,12 @@ def taken(kind, *messages):
         ("Driver 1551 come back towards me 10 metres", SOUTH, 10),
         ("Driver 1551 in the Up direction 10 metres to a stop", NORTH, 10),
         ("Driver 1551 south, stop in 10 metres", SOUTH, 10),
+        ("Driver 1551 south 2-3 metres", SOUTH, 2),
+        ("Driver 1551 south 2-0 mtrs, points are right", SOUTH, 20),
+        ("Driver 1551 set back to the north end of Car 5, 40 metres", SOUTH, 40),
+        ("Driver 1551 south 30 metres, stop short of Car 5", SOUTH, 30),
+        ("Driver 1551 south a hundred metres", SOUTH, 100),
+        ("Driver 1551 proceed towards me, ease up to couple", SOUTH, 5),
         ("Driver 1551 south 20 feet", SOUTH, 6.1),
     ],
 )
@@ -103,6 +109,9 @@ def test_another_engines_number_is_noticed(who):
     [
         ("We're going to push towards the shed and couple up to Car 5", "WORK", None),
         ("All by radio. Give me a toot for each call", "METHOD ANSWERS", "radio"),
+        ("We will push Van 305 on to Car 5", "WORK", None),
+        ("I'll say north or south. Distances in cars", "DIRECTIONS DISTANCES", None),
+        ("My radio is flat, watch for my hand signals", "METHOD", "hand signals"),
         ("Acknowledge by radio", "ANSWERS", None),
         (
             "I'll give directions as north and south, and distances in car lengths",
@@ -119,3 +128,31 @@ def test_a_briefing_settles_what_it_names_and_moves_nothing(words, topics, metho
     briefing = taken(Briefed, f"Driver 1551. {words}, over").briefing
     assert (briefing.topics, briefing.method) == (tuple(Topic[e] for e in topics.split()), method)
     assert taken(Called, f"Driver 1551. {words}, over") is None
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "hang on, points are wrong 20 metres south",
+        "cancel that south 20 metres",
+        "going in between, Car 5 is 5 metres south",
+        "I'm walking south 20 metres to check the points",
+        "when I tell you, push south 20 metres",
+        "We will push south 60 metres on to Car 5",
+    ],
+)
+def test_talk_about_a_move_does_not_start_one(words):
+    scene = in_the_yard().agree()
+    scene.say(f"Driver 1551, {words}")
+    scene.wait(10)
+    assert scene.yard.run == 0
+
+
+@pytest.mark.parametrize(
+    ("words", "stops"), [("that's it", True), ("stp", True), ("keep coming", False)]
+)
+def test_on_the_move_what_is_not_understood_stops_the_train(words, stops):
+    scene = in_the_yard().agree()
+    scene.say("Driver 1551 south 100 metres")
+    scene.say(words)
+    assert (scene.yard.train.speed == 0) is stops

@@ -18,8 +18,9 @@ from simulator.phrases.shunting import BREAKING_UP, ME, Addressed, Bearing, Call
 from simulator.phrases.spoken import speak
 
 CALL_TAKES = 6  # ticks
-EARSHOT = 15 * METRE
-_BATTERY_LASTS = 40 * SECOND
+_EARSHOT = 15 * METRE
+_BATTERY_LASTS = 60 * SECOND
+_EASES_UP_FOR = 5 * METRE  # on the bare words of HRSA 8/2.3.3
 _TO_MEND_THE_RADIO = 6 * SECOND
 _MILLIMETRES = {
     Measure.METRES: METRE,
@@ -42,6 +43,10 @@ def age_the_radio(railway: Railway, yard: Yard) -> None:
         channel.is_dead = not channel.is_dead
 
 
+def is_in_earshot(yard: Yard) -> bool:
+    return abs(yard.on_foot.at - sum(yard.engine.span) // 2) <= _EARSHOT
+
+
 def is_a_shunting_call(railway: Railway, yard: Yard, seat: Party, text: str) -> bool:
     if seat.role is not Role.SHUNTER:
         return False
@@ -55,8 +60,7 @@ def is_a_shunting_call(railway: Railway, yard: Yard, seat: Party, text: str) -> 
 def key(railway: Railway, yard: Yard, seat: Party, text: str) -> bool:
     """Put a shunting call on the air. False if it is ordinary talk, which waits its turn."""
     channel, radio = yard.channel, railway.radio
-    from_the_cab = abs(yard.on_foot.at - sum(yard.engine.span) // 2)
-    if seat == yard.shunter and channel.is_dead and from_the_cab > EARSHOT:
+    if seat == yard.shunter and channel.is_dead and not is_in_earshot(yard):
         raise RefusedError("Your radio is dead. The driver can hear you only from beside the cab.")
     if not is_a_shunting_call(railway, yard, seat, text):
         return False
@@ -83,9 +87,11 @@ def take_in(railway: Railway, yard: Yard, said: Said) -> None:
     call = channel.listener.hear(said.text)
     if is_a_shunting_call(railway, yard, said.seat, said.text):
         railway.emit(_as_taken(yard, said, call))
-    elif said.seat == yard.shunter and said.to != CONTROL and call.briefing:
-        if call.stop and yard.train.speed:
-            railway.emit(y.Called(said.tick, said.seat, call.addressed, yard.engine.low, stop=True))
+        return
+    if said.seat == yard.shunter and said.to != CONTROL and yard.train.speed:
+        # On the move, whatever is not a call that can be obeyed means stop (HRSA 7/5.1).
+        railway.emit(y.Called(said.tick, said.seat, Addressed.US, yard.engine.low, stop=True))
+    if said.seat == yard.shunter and said.to != CONTROL and call.briefing:
         if call.addressed is not Addressed.ANOTHER:
             channel.awaits_agreement = True
             channel.method = call.briefing.method or channel.method
@@ -93,8 +99,9 @@ def take_in(railway: Railway, yard: Yard, said: Said) -> None:
                 channel.length = Measure.LOCOMOTIVES
             railway.emit(y.Briefed(said.tick, call.briefing))
     elif said.seat == yard.driver and said.to == yard.shunter:
-        agrees = message.does(Act.ACKNOWLEDGE, Act.CORRECT) or call.briefing
+        agrees = message.does(Act.ACKNOWLEDGE, Act.CORRECT, Act.AGREE) or call.briefing
         doubts = message.does(Act.SAY_AGAIN, Act.NEGATIVE, Act.UNCLEAR, Act.STANDBY)
+        doubts |= message.mentions("not")
         if channel.is_dead and not yard.train.speed and channel.changes_at is None:
             channel.changes_at = said.tick + _TO_MEND_THE_RADIO
         elif channel.awaits_agreement and agrees and not doubts:
@@ -111,10 +118,12 @@ def _as_taken(yard: Yard, said: Said, call: Call) -> y.Called:
     ways = {_heading(yard, each) for each in call.bearings}
     heading = (ways.pop() if len(ways) == 1 else None) if ways else channel.heading
     distance = min((_millimetres(yard, each) for each in call.distances), default=0)
+    if not distance and call.slowly and not yard.train.speed and said.message.mentions("ease up"):
+        distance = _EASES_UP_FOR
     doubts = {
         y.Doubt.GARBLED: call.is_garbled,
-        y.Doubt.VAGUE: call.is_vague,
-        y.Doubt.NO_DIRECTION: heading is None,
+        y.Doubt.VAGUE: call.is_vague and not yard.train.speed,
+        y.Doubt.NO_DIRECTION: heading is None or call.is_vague,
         y.Doubt.NO_DISTANCE: not distance,
     }
     doubt = next((each for each, holds in doubts.items() if holds), None)

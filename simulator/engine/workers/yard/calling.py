@@ -20,6 +20,7 @@ from simulator.phrases.spoken import speak
 _IN_METRES_UP_TO = 45 * METRE
 _LAST_CALL = 5 * METRE
 _REPEATS_AFTER = 25 * SECOND
+_WARNING = 4  # seconds for a person to read the coach and make the call
 _SLOWLY_WITHIN = 22 * METRE
 
 
@@ -30,6 +31,7 @@ class Calling:
         self._has_said_stop = self._is_unheard = False
         self._is_vague = any(each.kind == "vague" for each in yard.job.troubles)
         self.by_hand = False
+        self._is_coaching = railway.person == yard.shunter
 
     def notice(self, event: Event) -> None:
         shunter = self._yard.shunter
@@ -39,7 +41,7 @@ class Calling:
                 self._has_said_stop, self._is_unheard = event.stop, False
             case y.TalkedOver():
                 self._is_unheard = True
-            case Stopped() | y.Struck():
+            case Stopped() | y.Struck() if not (self._given and self._given.doubt):
                 self._given, self._has_said_stop, self._is_unheard = None, False, False
             case Said(to=to, message=message) if to == shunter and not self._yard.train.speed:
                 if message.does(Act.SAY_AGAIN, Act.UNCLEAR):
@@ -54,7 +56,11 @@ class Calling:
     def is_under_way(self) -> bool:
         """The train is moving, or is about to on a call that has been given."""
         shown = self._railway.hand_signals.get(self._yard.shunter)
-        is_fresh = self._given and self._railway.tick - self._given.tick < _REPEATS_AFTER
+        given = self._given
+        # A driver who has not understood is given time to say so.
+        is_fresh = given and self._railway.tick - given.tick < _REPEATS_AFTER * (
+            3 if given.doubt else 1
+        )
         return bool(self._yard.train.speed or is_fresh or shown not in (None, HandSignal.STOP))
 
     def stop(self, why: str, rule: str) -> Intent:
@@ -78,7 +84,7 @@ class Calling:
         yard, heading, speed = self._yard, move.leg.route.heading, abs(self._yard.train.speed)
         left = (move.to - yard.consist.end(heading)) * heading
         # Time for it to be heard or seen and for the air to act, and then the braking itself.
-        stopping = 2 * speed + speed**2 // 1_000 + speed * self.by_hand
+        stopping = 2 * speed + speed**2 // 1_000 + speed * (self.by_hand or self._is_coaching)
         if speed and left <= stopping and not move.couples:
             return self.stop(f"Stop it {move.what}.", "hrsa/20/4.5")
         watching = Intent("Watch the distance, and the line ahead.", "hrsa/20/4")
@@ -90,7 +96,8 @@ class Calling:
         if not given or not speed or self._is_unheard or given.distance <= _LAST_CALL:
             return watching
         run = (yard.engine.low - given.origin) * heading
-        if run + speed < given.distance // 2 or Habit.NEVER_UPDATES in self._habits:
+        warning = min(_WARNING * speed, given.distance // 3) if self._is_coaching else speed
+        if run + warning < given.distance // 2 or Habit.NEVER_UPDATES in self._habits:
             return watching
         why = "Half of that distance is nearly run. Give the distance that is left."
         return Intent(why, "hrsa/7/5.4", self._say(f"{self._distance(move)} to run"))

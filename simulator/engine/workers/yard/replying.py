@@ -11,11 +11,18 @@ from simulator.engine.workers.handset import Handset, is_only_a_call
 from simulator.engine.yard import events as y
 from simulator.engine.yard.state import Yard
 from simulator.phrases.acts import Act
-from simulator.phrases.briefing import Method
+from simulator.phrases.briefing import Method, Topic
 from simulator.phrases.gestures import HandSignal
 from simulator.phrases.shunting import Addressed
 
 _CALLS_AGAIN_AFTER = 20 * SECOND
+_TOPICS = {
+    Topic.WORK: "the job",
+    Topic.METHOD: "radio or hand signals",
+    Topic.ANSWERS: "how I acknowledge",
+    Topic.DIRECTIONS: "directions",
+    Topic.DISTANCES: "distances",
+}
 _QUESTIONS = {
     y.Doubt.GARBLED: ("You were breaking up. Say again", "Never guess at a call.", "hrsa/7/5.1"),
     y.Doubt.VAGUE: (
@@ -38,6 +45,7 @@ class Replying:
         self._handset = Handset(railway, yard.driver)
         self._owed: tuple[str, str, str] | None = None  # the words, why, and the clause
         self._sought_at: int | None = None
+        self._covered: set[Topic] = set()
 
     @property
     def has_sought(self) -> bool:
@@ -51,8 +59,12 @@ class Replying:
             case Said(seat=yard.shunter, to=yard.driver):
                 self._owed, self._sought_at = self._reply_to(event), None
             case y.Briefed(briefing=briefing):
-                by = f", by {briefing.method}" if briefing.method else ""
-                self._owed = (f"Agreed{by}", "Say that you agree.", "hrsa/7/5.1")
+                self._covered |= set(briefing.topics)
+                words = f"Agreed, by {briefing.method}" if briefing.method else "Agreed"
+                open_ = [name for topic, name in _TOPICS.items() if topic not in self._covered]
+                if open_ and not by_hand:
+                    words += f". What about {', and '.join(open_)}"
+                self._owed = (words, "Say that you agree.", "hrsa/7/5.1")
             case y.Called(seat=yard.shunter) if event.addressed is not Addressed.ANOTHER:
                 self._owed = None
                 if by_hand and not event.stop:

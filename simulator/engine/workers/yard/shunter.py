@@ -4,7 +4,7 @@ from curriculum.schema.habits import Habit
 from simulator.engine.commands import Command, GoTo, Handle, Say
 from simulator.engine.events import Event, Said, Started, Stopped
 from simulator.engine.railway import Railway
-from simulator.engine.units import METRE, SECOND
+from simulator.engine.units import METRE, SECOND, Heading
 from simulator.engine.workers.base import Intent, Worker
 from simulator.engine.workers.yard import errands
 from simulator.engine.workers.yard.calling import Calling
@@ -15,6 +15,7 @@ from simulator.engine.workers.yard.road import Move, prepare, restoring
 from simulator.engine.workers.yard.talking import Talking
 from simulator.engine.yard import events as y
 from simulator.engine.yard.footwork import coupling, is_within_reach
+from simulator.engine.yard.hearing import is_in_earshot
 from simulator.engine.yard.state import Yard
 from simulator.engine.yard.tasks import Task
 from simulator.phrases.parties import Role
@@ -91,6 +92,8 @@ class YardShunter(Worker):
 
     def _directing(self, move: Move) -> Intent:
         yard, me = self._yard, self._yard.on_foot
+        if self._talking.must_change and yard.channel.is_dead:
+            return Intent("Your radio is dead. The driver will stop.", "hrsa/7/5.6")
         if self._talking.must_change:
             why = "Your radio is failing. Stop the movement before you change to hand signals."
             return self._calling.stop(why, "hrsa/20/4.1")
@@ -109,6 +112,13 @@ class YardShunter(Worker):
         yard, plan = self._yard, self._next()
         if self._calling.is_under_way and self._calling.by_hand:
             yield self._calling.stop("Stop the movement.", "hrsa/8/2.5.1")
+        elif self._talking.must_change and yard.channel.is_dead and not is_in_earshot(yard):
+            cab = min(
+                (yard.end_of(yard.engine, end) for end in Heading),
+                key=lambda e: abs(e.at - yard.on_foot.at),
+            )
+            why = "Your radio is dead, so tell the driver from beside the cab."
+            yield Errand.at(cab.name, None, why, "hrsa/20/4.1").intent(yard)
         elif talk := next(self._talking.before_moving(), None):
             yield talk
         elif isinstance(plan, Errand):

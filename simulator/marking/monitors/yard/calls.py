@@ -115,4 +115,8 @@ class CallMonitor(YardMonitor):
         if now - self._due_since > REACTION and not is_speaking and not self.yard.channel.is_dead:
             self._given = None
             text = f"You called {given.distance // METRE} m, and gave no update by half way."
-            self.find("hrsa/7/5.4", Severity.MAJOR, text)
+            # A driver who is hauling can see, and is owed only word that all is well.
+            is_hauled = (
+                given.heading and self.yard.consist.leader(given.heading) is self.yard.engine
+            )
+            self.find("hrsa/7/5.4", Severity.MINOR if is_hauled else Severity.MAJOR, text)

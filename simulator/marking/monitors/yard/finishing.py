@@ -1,5 +1,7 @@
 """What Train Control is told at the end, and whether it is true (HRSA 20/9.1, 20/10, 12/8.2)."""
 
+import re
+
 from simulator.engine.events import Event, Said, Started
 from simulator.engine.yard import events as y
 from simulator.engine.yard.state import Yard
@@ -10,6 +12,12 @@ from simulator.marking.monitors.yard.stock import is_secured
 from simulator.phrases.acts import Act
 from simulator.phrases.calls import Message
 from simulator.phrases.parties import CONTROL
+
+# Each of these begins a fresh list of vehicles.
+_LIST = re.compile(
+    r"(?=\b(?:train is|consist|picked up|attached|(?:left|detached|dropped) (?:car|van|wagon|\d)))"
+)
+_LEFT = re.compile(r"\b(?:left|detached|dropped|stabled)\b")
 
 
 def is_made_up(yard: Yard) -> bool:
@@ -67,20 +75,29 @@ class FinishingMonitor(YardMonitor):
                 self._told.add(act)
         if self._told == {Act.RESTORED, Act.LOCKED}:
             self.reported.add("report-points")
-        is_done = yard.consist.names == yard.job.consist and not yard.train.speed
+        is_done = is_made_up(yard) and is_left(yard)
         if message.does(Act.SHUNTED) and not is_done:
             text = "You reported that shunting was complete while there was more to do."
             self.find("hrsa/20/9.1", Severity.CRITICAL, text)
         elif message.does(Act.SHUNTED):
             self.reported.add("report-finished")
+        if yard.consist.names == yard.job.consist:
+            self._check_consist(message)
+
+    def _check_consist(self, message: Message) -> None:
+        """Either the whole train as it now is, or all that has been left and picked up."""
+        yard = self.yard
         now = set(yard.consist.names) - {yard.engine.name}
-        changed = set(yard.consist.names) ^ set(yard.began_as)
-        named = {
-            e for e in yard.vehicles if message.mentions(e.split()[-1]) and e != yard.engine.name
-        }
-        if (
-            is_done
-            and named in (now, changed, now | changed)
-            and (named or message.mentions("light"))
+        was = set(yard.began_as) - {yard.engine.name}
+        numbers = {name.split()[-1]: name for name in yard.vehicles if name != yard.engine.name}
+        said: dict[bool, set[str]] = {True: set(), False: set()}  # by whether it is on the train
+        for words in _LIST.split(message.plain):
+            is_aboard = not _LEFT.search(words)
+            said[is_aboard] |= {numbers[word] for word in words.split() if word in numbers}
+        if wrong := (said[True] - now) | (said[False] & now):
+            text = f"What you told Train Control about {min(wrong)} was not so."
+            self.find("hrsa/12/8.2", Severity.MAJOR, text)
+        elif (said[True] == now and (now or message.mentions("light"))) or (
+            said[True] >= now - was and said[False] >= was - now
         ):
             self.reported.add("report-consist")
