@@ -8,7 +8,9 @@ competencies:
   - slug: train-controller
     title: Train Controller
     lessons: [catch-a-wrong-read-back, arrange-a-cross, cancel-and-replace, busy-sunday]
-  - {slug: protection-officer, title: Protection Officer}
+  - slug: protection-officer
+    title: Protection Officer
+    lessons: [choose-the-protection, set-up-a-twa, admit-a-train, finish-a-twa, a-toa-behind-a-train, lookout-working]
   - {slug: station-master, title: Station Master}
-  - {slug: track-vehicle-operator, title: Track Vehicle Operator}
-  - {slug: track-worker, title: Track Worker}
+  - {slug: track-vehicle-operator, title: Track Vehicle Operator, lessons: [fire-patrol]}
+  - {slug: track-worker, title: Track Worker, lessons: [warning-lights]}

@@ -71,6 +71,7 @@ units:
   - {id: W22, kind: steam, length: 18.9, tonnes: 100, kilonewtons: 95, kilowatts: 620}
   - {id: NM25, kind: steam, length: 16.2, tonnes: 80, kilonewtons: 85, kilowatts: 520}
   - {id: NSU52, kind: diesel, length: 14.1, tonnes: 62, kilonewtons: 90, kilowatts: 550}
+  - {id: RRV 12, kind: road-rail, length: 5.5, tonnes: 4, kilonewtons: 4, kilowatts: 90}
 
 yards:
   - slug: quorn-depot

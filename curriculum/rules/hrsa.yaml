@@ -36,6 +36,13 @@ rules:
     title: Reporting unsafe conditions
     needs: Tell Train Control, and any crew that is affected, of a defect or unsafe condition.
     why: The next train will not know unless you do.
+  - id: hrsa/6/4.1
+    title: Standing clear
+    needs: >-
+      As rail traffic comes, take tools off the track, go to a safe place, and stay there until it
+      has gone.
+    why: >-
+      A driver cannot tell a worker who is about to step back from one who is about to step in.
   - id: hrsa/7/2.1
     title: Saying numbers
     needs: Say each digit on its own, with “point” for a decimal.
@@ -392,6 +399,16 @@ rules:
     title: Worksite whistle sign
     needs: Give one long whistle at the sign, and repeat it if sighting is poor.
     why: People with their heads down and tools running may not see you.
+  - id: hrsa/10/4.14.1
+    title: STOP signs
+    needs: >-
+      Stop before any STOP sign, and find out why it is there. A temporary one is removed only by,
+      or with the leave of, whoever had it placed.
+    why: People may be on the track just beyond it.
+  - id: hrsa/10/4.15.1
+    title: STOP AHEAD signs
+    needs: Slow as you need to, and be ready to stop at the STOP sign beyond.
+    why: The STOP sign may come into sight too late to stop from full speed.
   - id: hrsa/10/4.16.2.1
     title: Start of a TSR
     needs: Be at or under the restricted speed before the TSR START sign, and keep to it.
@@ -694,6 +711,55 @@ rules:
       Have every train that could be affected stop at once and stay in contact, and block the
       section.
     why: Nobody else can see the whole danger.
+  - id: hrsa/16/4.3.1
+    title: Laying detonators
+    needs: Lay three, 20 m apart, at least 50 m before the STOP sign.
+    why: In fog, a driver may hear what cannot be seen.
+  - id: hrsa/17/3
+    title: Planning work
+    needs: >-
+      Assess the site, speak to Train Control, and have a method of protection in place before
+      anyone enters the Danger Zone.
+    why: No job is so quick that a train cannot come during it.
+  - id: hrsa/17/3.1
+    title: The protection officer
+    needs: >-
+      Keep the worksite safe before all else. Brief the workers on its limits and protection, keep
+      records, and keep Train Control informed.
+    why: The gang has its head down, and is trusting you.
+  - id: hrsa/17/5
+    title: Local Possession
+    needs: >-
+      Use an LP for major work by several workgroups at several places. Its coordinator manages
+      everything within it.
+    why: One person must know where every gang and vehicle is.
+  - id: hrsa/17/5.3
+    title: Protecting an LP
+    needs: Put a STOP sign at every way in, at least 400 m from any worksite.
+    why: A block on the graph stops an order, but not a train.
+  - id: hrsa/17/5.4
+    title: Several worksites
+    needs: >-
+      Give each its own protection officer, and protection 400 m out on every approach. Under 400
+      m apart they are one worksite. From 400 to 800 m apart, protect midway.
+    why: The danger inside a possession is its own work trains and machines.
+  - id: hrsa/17/5.6
+    title: Reporting on an LP
+    needs: >-
+      The coordinator alone deals with Train Control, and says how the limits are protected.
+    why: Two voices give two stories.
+  - id: hrsa/17/5.7
+    title: Fulfilling an LP
+    needs: >-
+      Tell Train Control that every worksite is clear, the protection is in, and the track is
+      certified. Give any restriction.
+    why: Trains will run on your word.
+  - id: hrsa/17/6
+    title: Track Occupancy Authority
+    needs: >-
+      A TOA keeps all trains out. Stay off the track until it is issued and your protection is
+      applied.
+    why: Until it is read back, the track belongs to the trains.
   - id: hrsa/17/6.2
     title: Issuing a TOA
     needs: >-
@@ -709,11 +775,33 @@ rules:
     why: A train that comes back would meet people who do not expect it.
   - id: hrsa/17/6.4.1
     title: Protecting a TOA
-    needs: Keep blocking in place for as long as the TOA is in effect.
-    why: The block is what stops a slip of memory from becoming an order.
+    needs: >-
+      Train Control keeps the section blocked for as long as the TOA is in effect. Any STOP signs
+      go at least 400 m from the outermost worksite.
+    why: The block stops a slip of memory from becoming an order.
+  - id: hrsa/17/6.5
+    title: Reporting on a TOA
+    needs: >-
+      The protection officer alone deals with Train Control, and says how the limits are
+      protected.
+    why: Train Control cannot see your signs.
+  - id: hrsa/17/6.6
+    title: Suspending a TOA
+    needs: >-
+      Clear the worksite, take in the protection, certify the track, and tell Train Control all
+      three. Ask for it back only when the train's rear has passed and it is not returning.
+    why: A suspended TOA protects nobody.
+  - id: hrsa/17/6.7
+    title: Fulfilling a TOA
+    needs: >-
+      Tell Train Control that the worksite is clear, the protection is in, and the track is
+      certified. Give any restriction.
+    why: Trains will run on your word.
   - id: hrsa/17/7
     title: Track Work Authority
-    needs: A TWA lies within one section, and trains may still run through it.
+    needs: >-
+      A TWA is for work that leaves the track safe for trains, which still run through it. It lies
+      within one section, and reaches at least 200 m past the work.
     why: Its gang protects itself, so it must know what is coming.
   - id: hrsa/17/7.1
     title: Issuing a TWA
@@ -721,9 +809,109 @@ rules:
       Be sure that the track is empty, and that the protection officer knows of any obstruction.
     why: A train that is already there will pass none of the gang's signs.
   - id: hrsa/17/7.3
-    title: Advice of a TWA
-    needs: Put the limits of a TWA in the order of every train that will enter its section.
-    why: The crew must be looking for the gang's signs.
+    title: Protecting a TWA
+    needs: >-
+      Train Control puts its limits in every order. Each way, the officer puts STOP at least 200 m
+      from the work, and STOP AHEAD with a WHISTLE sign at least 1000 m before that, adding
+      detonators in poor visibility. All of it is up before anyone goes in, or back in.
+    why: The signs are all that stands between the gang and a train.
+  - id: hrsa/17/7.4.1
+    title: Approaching a TWA
+    needs: Be ready to stop before the STOP sign at its limit.
+    why: The gang may still be on the track.
+  - id: hrsa/17/7.4.2
+    title: Admitting a train
+    needs: >-
+      See (a) the workers safe and (b) the track clear, then (c) remove the STOP sign. Give (d)
+      the speed and (e) any further STOP signs, then (f) PROCEED WITH CAUTION. A crew enters on
+      nobody else's word.
+    why: Each step guards against a slip in the one before.
+  - id: hrsa/17/7.4.3
+    title: Clearing a TWA
+    needs: >-
+      The officer tells the crew when the whole train is clear of the limits. Only then may it
+      resume normal speed.
+    why: A driver cannot see the rear of the train.
+  - id: hrsa/17/7.5
+    title: Reporting on a TWA
+    needs: >-
+      The protection officer alone deals with Train Control, and says how the limits are
+      protected.
+    why: Train Control has to tell crews where your signs are.
+  - id: hrsa/17/7.6
+    title: Fulfilling a TWA
+    needs: >-
+      Tell Train Control that the worksite is clear, the protection is in, and the track is
+      certified. Give any restriction.
+    why: The next train will be told only what you have said.
+  - id: hrsa/17/7.7
+    title: Records of a TWA
+    needs: >-
+      Keep a permanent record of the authority, the protection, your calls, and each train that
+      passes.
+    why: After an incident, memory is not evidence.
+  - id: hrsa/17/8.1
+    title: When lookouts will do
+    needs: >-
+      Only in daylight and clear air, with light hand tools that have no motor, for work that
+      leaves the track whole and the workers free to respond.
+    why: The lookout is the only protection that there is.
+  - id: hrsa/17/8.2
+    title: A safe place
+    needs: Use lookouts only where workers and tools can reach a safe place at once.
+    why: A warning is no use with nowhere to go.
+  - id: hrsa/17/8.3
+    title: Managing lookouts
+    needs: >-
+      Relieve or move a lookout within 60 minutes, and think again whenever visibility changes.
+    why: Attention fades long before the eyes do.
+  - id: hrsa/17/8.4
+    title: Placing lookouts
+    needs: >-
+      Place them to see a train in time for everyone to react and get clear, within sight and
+      hearing of the gang. One more may be added each way.
+    why: At 50 km/h a train covers 14 m a second.
+  - id: hrsa/17/8.5
+    title: Advising Lookout Working
+    needs: >-
+      First give Train Control your name and contact, the place, the work and its times, and get
+      the train running.
+    why: There is no authority on paper, so this is the only record that you are there.
+  - id: hrsa/17/8.7
+    title: Ending Lookout Working
+    needs: Tell Train Control when the work is over and the workers and tools are clear.
+    why: Until then, you are believed to be on the track.
+  - id: hrsa/17/9.1
+    title: Imposing a TSR
+    needs: Give Train Control its exact limits and speed, and say whether it is signed.
+    why: Crews must have it in writing as well.
+  - id: hrsa/17/9.2
+    title: Signing a TSR
+    needs: >-
+      Each way, put TSR AHEAD 1000 m out, TSR START where it begins, and TSR END where it ends.
+    why: A driver needs the distance to slow down.
+  - id: hrsa/17/9.4
+    title: Adjoining TSRs
+    needs: Give each its own TSR AHEAD and TSR START. Put TSR END only after the last.
+    why: An END sign in the middle would tell the driver to speed up.
+  - id: hrsa/18/2.3
+    title: Authority for a track vehicle
+    needs: Travel under a TOA, and keep within its limits.
+    why: Beyond them, nothing is being kept out of your way.
+  - id: hrsa/18/3
+    title: Reporting from a track vehicle
+    needs: Report to Train Control as you go, and do as it instructs.
+    why: Your section stays blocked until you do.
+  - id: hrsa/18/3.3
+    title: Following a train
+    needs: >-
+      Hold your own TOA. Outside yard limits keep at least 800 m behind, at a speed that lets you
+      stop in half the line that you can see.
+    why: A train can stop at any time, round any curve.
+  - id: hrsa/18/3.4
+    title: Track vehicles at level crossings
+    needs: Slow so that you could stop short, and cross only when it is plainly safe.
+    why: Road users have just seen the train go by, and expect nothing more.
   - id: hrsa/20/2
     title: Moving on the shunter's word
     needs: >-

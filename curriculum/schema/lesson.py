@@ -43,6 +43,7 @@ class Lesson(Content):
     topic: Topic
     rulebook: Slug
     line: Slug
+    where: str = Field(default="", description="Shown in place of the line's name")
     role: Slug
     step: int = Field(description="Its place among the lessons for its role")
     minutes: int = Field(gt=0)

@@ -62,7 +62,7 @@ class LevelCrossing(Content):
 
 class Unit(Content):
     id: str
-    kind: Literal["steam", "diesel", "railcar"]
+    kind: Literal["steam", "diesel", "railcar", "road-rail"]
     length: Decimal = Field(gt=0)
     tonnes: int = Field(gt=0)
     kilonewtons: int = Field(gt=0)

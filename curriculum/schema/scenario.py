@@ -17,13 +17,14 @@ from curriculum.schema.fixtures import (
     StationPlan,
 )
 from curriculum.schema.habits import Habit
+from curriculum.schema.site import Patrol, Site, Walkway
 from curriculum.schema.yard_job import YardJob
 
 Seat = Annotated[
     str,
     StringConstraints(
-        pattern=r"^(controller|fire-patrol|(driver|guard) \d+"
-        r"|(protection-officer|shunter|station-master) [A-Z ]+)$"
+        pattern=r"^(controller|fire-patrol|(driver|guard) (RRV )?\d+"
+        r"|(protection-officer|shunter|station-master|track-worker) [A-Z ]+)$"
     ),
 ]
 
@@ -37,6 +38,7 @@ class Cue(Content):
     reported: str | None = Field(default=None, description="This train has reported progress")
     fulfilled: tuple[str, ...] = Field(default=(), description="These trains have fulfilled orders")
     step: int | None = Field(default=None, ge=1, description="This step of the script is over")
+    site: Literal["at-work", "suspended", "train-waiting"] | None = None
 
 
 class OrderFault(Content):
@@ -62,7 +64,7 @@ class PlannedOrder(Content):
 
 
 class TrainSetting(Content):
-    number: str = Field(pattern=r"^\d{1,5}$")
+    number: str = Field(pattern=r"^(RRV )?\d{1,5}$")
     unit: str
     cars: int = Field(default=0, ge=0, le=12)
     at: str
@@ -133,9 +135,30 @@ CabGoal = Literal[
     "report-signal",
     "report-detonators",
     "report-obstruction",
+    "finish-patrol",
 ]
+SiteGoal = Literal[
+    "choose-method",
+    "start-work",
+    "report-protection",
+    "admit",
+    "record",
+    "resume-work",
+    "suspend",
+    "reinstate",
+    "finish-work",
+    "sign-restrictions",
+]
+WalkerGoal = Literal["get-across", "report-light"]
 DeskGoal = Literal[
-    "authorise", "reach", "answer-request", "plot", "mark-fulfilled", "close-orders", "hand-over"
+    "authorise",
+    "reach",
+    "answer-request",
+    "plot",
+    "mark-fulfilled",
+    "close-orders",
+    "hand-over",
+    "see-through",
 ]
 GuardGoal = Literal["test-brakes", "start-the-train", "join-the-train"]
 StationGoal = Literal["stop-in", "signal-in", "restore-signals"]
@@ -157,11 +180,22 @@ _GOALS = {
     "guard": get_args(GuardGoal),
     "station-master": get_args(StationGoal),
     "shunter": ("couple",),
+    "protection-officer": get_args(SiteGoal),
+    "track-worker": get_args(WalkerGoal),
 }
 
 
 class Objective(Content):
-    do: CabGoal | DeskGoal | GuardGoal | StationGoal | YardShunterGoal | YardDriverGoal
+    do: (
+        CabGoal
+        | DeskGoal
+        | GuardGoal
+        | StationGoal
+        | YardShunterGoal
+        | YardDriverGoal
+        | SiteGoal
+        | WalkerGoal
+    )
     rule: RuleId
     text: str
     seat: str | None = Field(default=None, description="Whom it concerns, if not the trainee")
@@ -172,15 +206,16 @@ class Objective(Content):
 
 
 class Scenario(Content):
-    seat: str = Field(pattern=r"^(controller|(driver|guard) \d+|(shunter|station-master) [A-Z ]+)$")
+    seat: Seat
     task: str
     clock: str = Field(pattern=r"^([01]\d|2[0-3]):[0-5]\d$")
     minutes_allowed: int = Field(gt=0, le=360)
     light: Literal["day", "night"] = "day"
+    fog: bool = False
     guard_in_charge: bool = False
     attended: tuple[str, ...] = ()
     first_number: int = Field(default=1, ge=1, description="Of the next form in the order book")
-    trains: tuple[TrainSetting, ...] = Field(min_length=1)
+    trains: tuple[TrainSetting, ...] = ()
     gangs: tuple[Gang, ...] = ()
     restrictions: tuple[Restriction, ...] = ()
     obstructions: tuple[Obstruction, ...] = ()
@@ -191,6 +226,9 @@ class Scenario(Content):
     points: tuple[PointsLeft, ...] = ()
     shunt: Shunt | None = None
     yard: YardJob | None = None
+    site: Site | None = None
+    patrol: Patrol | None = None
+    walkway: Walkway | None = None
     orders: tuple[PlannedOrder, ...] = ()
     script: tuple[Step, ...] = ()
     relief_arrives: Cue = Cue()
@@ -202,10 +240,19 @@ class Scenario(Content):
         role = self.seat.partition(" ")[0]
         if self.yard and (len(self.trains) > 1 or role not in _YARD_GOALS):
             raise ValueError("a 'yard' has one train, and is for its driver or shunter")
+        if role not in _GOALS:
+            raise ValueError(f"no lesson can be taken as '{self.seat}'")
+        needs = {"protection-officer": "site", "track-worker": "walkway"}.get(role, "trains")
+        if not getattr(self, needs):
+            raise ValueError(f"a lesson for this seat needs '{needs}'")
         goals = (_YARD_GOALS if self.yard else _GOALS)[role]
         for objective in self.objectives:
             if objective.do not in goals:
                 raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")
+            if objective.do == "finish-patrol" and self.patrol is None:
+                raise ValueError("'finish-patrol' needs a 'patrol'")
+            if objective.do in ("admit", "record") and objective.seat is None:
+                raise ValueError(f"'{objective.do}' needs the driver's 'seat'")
             if objective.do == "pass" and objective.post is None:
                 raise ValueError("'pass' needs a 'post'")
             if objective.do in ("couple", "ask-what-is-meant") and self.shunt is None:

@@ -7,6 +7,7 @@ from simulator.engine.authorities import Authority, Paper, Stage
 from simulator.engine.graph import report_in
 from simulator.engine.radio import Transmission
 from simulator.engine.railway import Railway
+from simulator.engine.site import hearing as worksite
 from simulator.engine.yard.hearing import is_a_shunting_call, take_in
 from simulator.phrases.acts import Act
 from simulator.phrases.building import numeral
@@ -51,6 +52,8 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
             railway.move_authority(pending, Stage.DICTATED)
         elif not transmission.dictation and _confirms(pending, message):
             _put_in_effect(railway, pending, message.time or railway.clock)
+    if railway.site:
+        worksite.take_in(railway, railway.site, said)
 
 
 def _reads_back(authority: Authority, message: Message) -> bool:
@@ -95,6 +98,12 @@ def _read_back(railway: Railway, authority: Authority, heard: str) -> None:
         railway.emit(
             e.ReadBack(
                 railway.tick, authority.holder, authority.sheet, issued, copy.form, heard, marked
+            )
+        )
+    elif (site := railway.site) and authority.holder == site.officer:
+        railway.emit(
+            e.ReadBack(
+                railway.tick, site.officer, authority.sheet, issued, site.copy, heard, marked
             )
         )
     railway.move_authority(authority, Stage.READ_BACK)

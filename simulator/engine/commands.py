@@ -7,6 +7,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
 
 from simulator.engine.authorities import Endorsement
 from simulator.engine.graph import Trace
+from simulator.engine.site.kit import Kit, Order
 from simulator.engine.train import EMERGENCY_BRAKE, FULL_POWER, Headlight, Reverser
 from simulator.engine.yard.tasks import Task
 from simulator.phrases.forms import OrderForm, Purpose, WorkKind
@@ -150,6 +151,52 @@ class WorkSignal(_Command):
     calling_on: bool = False
 
 
+class PlaceSign(_Command):
+    """`faces` is the direction of the trains that it is for."""
+
+    do: Literal["place-sign"] = "place-sign"
+    kind: Kit
+    post: Blank
+    faces: Literal["up", "down"] = "down"
+    figure: int = Field(default=0, ge=0, le=200)
+
+
+class MoveSign(_Command):
+    do: Literal["move-sign"] = "move-sign"
+    number: int = Field(ge=0)
+    up: bool
+
+
+class Direct(_Command):
+    do: Literal["direct"] = "direct"
+    order: Order
+
+
+class Record(_Command):
+    """Note a train's passage through the worksite."""
+
+    do: Literal["record"] = "record"
+    train: Blank
+
+
+class WriteWork(_Command):
+    """On one's own copy of a Track Work form."""
+
+    do: Literal["write-work"] = "write-work"
+    kind: WorkKind
+    number: Blank
+    start: Blank
+    end: Blank
+    clear_by: Blank
+
+
+class StepOut(_Command):
+    """Walk to the next safe place, onward or back."""
+
+    do: Literal["step-out"] = "step-out"
+    onward: bool
+
+
 class Draft(_OnForm):
     """Write on the Train Controller's pad."""
 
@@ -210,11 +257,12 @@ class HandOver(_Command):
 
 _InTheCab = Drive | HoldSpeed | ChangeEnds | Whistle | Write | WriteTime
 _OnTheGround = SetPoints | SetDerail | ShowHandSignal | Walk | WorkSignal | GoTo | Handle
+_OnTheTrack = PlaceSign | MoveSign | Direct | Record | WriteWork | StepOut
 _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )
-Command = Say | Tell | Endorse | _InTheCab | _OnTheGround | _AtTheDesk
+Command = Say | Tell | Endorse | _InTheCab | _OnTheGround | _OnTheTrack | _AtTheDesk
 COMMANDS: TypeAdapter[Command] = TypeAdapter(Annotated[Command, Field(discriminator="do")])
 
 TRANSMITS = (Say, Dictate, DictateWork, DictateAgain)
-ONLY_WRITES = (Write, WriteTime, Draft)
+ONLY_WRITES = (Write, WriteTime, WriteWork, Draft)

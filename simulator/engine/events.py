@@ -9,7 +9,7 @@ from simulator.engine.graph import Report
 from simulator.engine.lineside import Aspect, Feature
 from simulator.engine.units import Heading
 from simulator.phrases.calls import Message
-from simulator.phrases.forms import Form, OrderForm
+from simulator.phrases.forms import Form
 from simulator.phrases.gestures import Gesture, HandSignal
 from simulator.phrases.parties import Party
 from simulator.phrases.readback import Marked
@@ -55,8 +55,8 @@ class Told(Event):
 class ReadBack(Event):
     seat: Party
     sheet: int
-    issued: OrderForm
-    copy: OrderForm
+    issued: Form
+    copy: Form
     heard: str
     marked: Marked = field(repr=False)
 

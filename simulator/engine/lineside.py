@@ -47,6 +47,8 @@ class Thing(StrEnum):
     DETONATOR = "detonator"
     OBSTRUCTION = "obstruction"
     PERSON = "person"
+    STOP_SIGN = "stop-sign"
+    STOP_AHEAD = "stop-ahead"
 
 
 class Aspect(StrEnum):
@@ -104,6 +106,15 @@ class Lineside:
             ]
         self.features = sorted(features, key=lambda feature: feature.at)
         self._positions = [feature.at for feature in self.features]
+
+    def add(self, feature: Feature) -> None:
+        at = bisect_right(self._positions, feature.at)
+        self.features.insert(at, feature)
+        self._positions.insert(at, feature.at)
+
+    def remove(self, feature: Feature) -> None:
+        at = self.features.index(feature)
+        del self.features[at], self._positions[at]
 
     def within(self, span: Span) -> list[Feature]:
         first = bisect_left(self._positions, span.low)

@@ -1,10 +1,12 @@
 """Sets a railway up for a scenario, and refuses one that names what its line does not have."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from curriculum.schema.fixtures import Shunt
 from curriculum.schema.line import Line
 from curriculum.schema.scenario import Cue, Scenario, TrainSetting
+from curriculum.schema.site import Patrol
 from simulator.engine.authorities import Paper
 from simulator.engine.graph import Report
 from simulator.engine.itinerary import read_order, read_point
@@ -13,10 +15,12 @@ from simulator.engine.lineside import Aspect, Thing
 from simulator.engine.railway import Railway
 from simulator.engine.scenario_error import ScenarioError as ScenarioError
 from simulator.engine.shunting import ShuntJob
+from simulator.engine.site.setting_up import set_up_site
 from simulator.engine.train import Headlight, Reverser, Train
-from simulator.engine.units import METRE, Heading
+from simulator.engine.units import METRE, MINUTE, Heading, clock_at
 from simulator.engine.yard.laying_out import lay_out
 from simulator.phrases.clauses import Point, Spot
+from simulator.phrases.forms import WorkForm
 from simulator.phrases.parties import Party, Role, driver_of, guard_of
 
 _SHORT_OF_THE_SIGN = 20 * METRE
@@ -34,6 +38,11 @@ def set_up(line: Line, scenario: Scenario) -> Railway:
         yard = railway.yard = lay_out(scenario.yard, railway.subject, railway.layout)
         railway.seats.append(yard.shunter)
         railway.radio.partners |= {yard.shunter: yard.driver, yard.driver: yard.shunter}
+    if scenario.site:
+        set_up_site(railway, scenario.site)
+    if scenario.patrol:
+        _add_patrol(railway, scenario.patrol)
+    railway.seats += [railway.person] * bool(scenario.walkway)
     _check_names(railway)
     _set_the_ground(railway)
     return railway
@@ -75,6 +84,18 @@ def _add_shunt(railway: Railway, shunt: Shunt) -> None:
         raise ScenarioError("shunt:", "goes beyond the clearance points")
     railway.seats.append(job.shunter)
     railway.standing[job.shunter] = job.post
+
+
+def _add_patrol(railway: Railway, patrol: Patrol) -> None:
+    if patrol.follows not in railway.trains:
+        raise ScenarioError(patrol.follows, "is not a train in this scenario")
+    layout, seat = railway.layout, railway.person
+    start, end = layout.post_at(railway.subject.rear), layout.post_at(layout.position(patrol.to))
+    by = clock_at(railway.scenario.clock, 60 * MINUTE)
+    form = WorkForm(
+        "TOA", patrol.number, str(seat), str(start), str(end), "travel", by, patrol.follows
+    )
+    railway.inherit(replace(form, has_a_clear_view=True), seat)
 
 
 def _track(place: str, name: str, layout: Layout) -> str:

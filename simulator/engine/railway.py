@@ -13,8 +13,10 @@ from simulator.engine.lineside import Aspect, Feature, Lineside, Thing
 from simulator.engine.radio import Radio
 from simulator.engine.script import Scene, Script
 from simulator.engine.shunting import ShuntJob
+from simulator.engine.site.state import Worksite
 from simulator.engine.train import Train
-from simulator.engine.units import MINUTE, Heading, clock_at
+from simulator.engine.units import METRE, MINUTE, Heading, clock_at
+from simulator.engine.warning_lights import RestrictedPlace
 from simulator.engine.yard.state import Yard
 from simulator.phrases.forms import Form, OrderForm
 from simulator.phrases.gestures import Gesture, HandSignal
@@ -22,6 +24,8 @@ from simulator.phrases.parties import CONTROL, Party, driver_of
 
 # How far ahead a crew can see, as seconds of running at track speed.
 _SIGHTING = 28
+FOG = 120 * METRE
+_WAITS_WITHIN = 200 * METRE
 
 
 class Railway:
@@ -32,7 +36,8 @@ class Railway:
             self.layout, scenario.restrictions, scenario.fixtures, scenario.obstructions
         )
         self.is_dark = scenario.light == "night"
-        self.sighting = self.layout.track_speed * _SIGHTING
+        self.fog = FOG if scenario.fog else 0  # how far one can see through it
+        self.sighting = self.fog or self.layout.track_speed * _SIGHTING
         self.tick = 0
         self.person = Party.parse(scenario.seat)
         self.seats = [CONTROL]
@@ -46,6 +51,8 @@ class Railway:
         self.derails_off: set[Feature] = set()
         self.shunt: ShuntJob | None = None
         self.yard: Yard | None = None
+        self.site: Worksite | None = None
+        self.walkway = RestrictedPlace(scenario.walkway) if scenario.walkway else None
         self.aspects = {
             (feature.place, feature.label): self._normal_aspect(feature)
             for feature in self.lineside.features
@@ -84,14 +91,20 @@ class Railway:
         first = next(iter(self.trains.values()))
         return self.shunt.train if self.shunt else self.trains.get(self.person.name, first)
 
+    def inherit(self, form: Form, holder: Party) -> Authority:
+        """Put in the book an authority that was issued elsewhere, or before the run began."""
+        now = self.clock
+        held = Authority(
+            len(self.book), form, holder, now, Stage.IN_EFFECT, in_effect_at=now, inherited=True
+        )
+        self.book.append(held)
+        return held
+
     def hand_over(self, train: Train, held: HeldOrder) -> None:
         """Give a crew an order that is already in effect."""
         driver, now = driver_of(train.number), self.clock
         form = OrderForm(held.number, train.number, train.unit.id, held.at, held.text)
-        order = Authority(
-            len(self.book), form, driver, now, Stage.IN_EFFECT, in_effect_at=now, inherited=True
-        )
-        self.book.append(order)
+        order = self.inherit(form, driver)
         pad = self.pads[driver]
         pad[-1:] = [Paper(len(pad) - 1, form, order, now), Paper(len(pad))]
 
@@ -133,6 +146,7 @@ class Railway:
             and (not cue.authorised or bool(self.issued_to(Party.parse(cue.authorised))))
             and (not cue.reported or self.graph.last_report(cue.reported).tick > 0)
             and all(self._has_fulfilled(driver_of(train)) for train in cue.fulfilled)
+            and (not cue.site or self._site_is(cue.site))
             and (not cue.step or self.script.scenes[cue.step - 1].is_over)
         )
 
@@ -161,6 +175,17 @@ class Railway:
             last is None or last.message.ending.endswith("out") or self.tick - last.tick > MINUTE
         )
         return is_closed and not self.radio.on_air
+
+    def _site_is(self, state: str) -> bool:
+        if (site := self.site) is None:
+            return False
+        if state == "train-waiting":
+            standing = (each for each in self.trains.values() if not each.speed)
+            return any(
+                0 <= e.distance_to(site.limits.edge(e.facing.opposite)) < _WAITS_WITHIN
+                for e in standing
+            )
+        return site.is_suspended if state == "suspended" else site.gang.worked > 0
 
     def _has_fulfilled(self, holder: Party) -> bool:
         return any(each.holder == holder and each.stage is Stage.FULFILLED for each in self.book)

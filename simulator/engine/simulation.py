@@ -14,6 +14,7 @@ from simulator.engine.commands import Command, RefusedError
 from simulator.engine.events import Began, Event
 from simulator.engine.marshalling import set_up
 from simulator.engine.running import run_trains
+from simulator.engine.site.work import go_on
 from simulator.engine.workers.base import Worker
 from simulator.engine.workers.roster import roster
 from simulator.engine.yard.footwork import pass_the_time
@@ -72,6 +73,10 @@ class Simulation:
             age_the_radio(railway, yard)
         else:
             run_trains(railway)
+        if railway.site:
+            go_on(railway, railway.site)
+        if railway.walkway:
+            railway.news += railway.walkway.step(railway.tick)
         if ended := railway.radio.step():
             deliver(railway, ended)
         self._spread_news()

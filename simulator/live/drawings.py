@@ -45,6 +45,8 @@ _LOOKS = {
     ),
     "tail": "The last carriage of a train, with {marker}",
     "tender": "The back of a locomotive, with a red lamp",
+    "jack": "A track jack, standing on the rail",
+    "detonators": "Small red discs, strapped to the rail",
     "tree": "A fallen tree across the rails",
     "post": "A small white post marked {text}",
     "upright-post": "A small white post marked {text}, one figure above another",

@@ -13,11 +13,16 @@ from simulator.engine.events import (
     SignalChanged,
     Stopped,
     Told,
+    Whistled,
 )
 from simulator.engine.lineside import Feature, Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
-from simulator.engine.units import METRE
+from simulator.engine.site.events import ClearedLimits, EnteredLimits, FogCame, TrackChecked
+from simulator.engine.site.kit import Kit
+from simulator.engine.site.state import Worksite
+from simulator.engine.units import METRE, MINUTE
+from simulator.engine.warning_lights import LightChanged
 from simulator.engine.yard.footwork import is_walking
 from simulator.engine.yard.state import Yard
 from simulator.live.scene import last_detonators
@@ -28,6 +33,8 @@ _BEFORE_IT_SHOWS = 25 * METRE
 _NEAR_A_POST = 450 * METRE
 _FALSE_ALARM = 60 * METRE
 _FALSE_ALARM_EVERY = 1_600 * METRE
+# Or a skip would carry a lookout past the hour before anyone could act.
+_LATE_IN_A_WATCH = 58 * MINUTE
 _COMING_IN = (Thing.YARD_ENTRY, Thing.TERRITORY_END)
 _OF_NO_CONCERN = frozenset({Thing.POST, Thing.CURVE_END, Thing.TERRITORY_START})
 
@@ -46,6 +53,13 @@ def _in_a_yard(yard: Yard, person: Party) -> str | None:
         return "Keep watch: a movement depends on you."
     if person == yard.shunter and not is_walking(yard):
         return "In a yard, only a walk can be hurried."
+    return None
+
+
+def _at_a_worksite(railway: Railway, site: Worksite) -> str | None:
+    watch = max((railway.tick - each.since for each in site.up(Kit.LOOKOUT)), default=0)
+    if site.gang.is_at_work and watch > _LATE_IN_A_WATCH:
+        return "Keep an eye on the time."
     return None
 
 
@@ -73,7 +87,11 @@ class Quiet:
             case AuthorityMoved(stage=Stage.IN_EFFECT):
                 return person.role is Role.GUARD
             case Stopped(train=train):
-                return train == person.name
+                return train == person.name or person.role is Role.PROTECTION_OFFICER
+            case Whistled() | EnteredLimits() | ClearedLimits() | FogCame() | TrackChecked():
+                return person.role is Role.PROTECTION_OFFICER
+            case LightChanged():
+                return True
         return isinstance(event, SignalChanged) and self._outlook is not None
 
     def objection(self) -> str | None:
@@ -86,9 +104,15 @@ class Quiet:
         railway = self._railway
         if railway.yard:
             return _in_a_yard(railway.yard, railway.person)
+        if railway.site and railway.person == railway.site.officer:
+            return _at_a_worksite(railway, railway.site)
+        if railway.walkway:
+            return None if railway.walkway.is_safe else "Keep watch: you are on the track."
         is_on_the_ground = railway.person.role not in (Role.DRIVER, Role.CONTROLLER)
         if railway.shunt or (is_on_the_ground and railway.subject.speed):
             return "Keep watch: a movement depends on you."
+        if railway.scenario.patrol:
+            return "Keep watch on the train ahead."
         if outlook is None or not outlook.train.speed:
             return None
         coming = any(map(self._is_of_concern, outlook.ahead(_BEFORE_IT_SHOWS)))
@@ -100,6 +124,7 @@ class Quiet:
             or outlook.other_trains()
             or outlook.people()
             or last_detonators(railway)
+            or (railway.site and outlook.train.number in railway.site.inside)
             or self._nears_a_post(outlook)
         ):
             return "Keep a lookout: this is not quiet running."

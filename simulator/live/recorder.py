@@ -1,10 +1,13 @@
 """Keeps what the replay needs, so that a debrief never has to run the engine again."""
 
-from typing import Any
+from typing import Any, Protocol
 
+from simulator.engine.site.state import Worksite
 from simulator.engine.units import SECOND, speed_in
+from simulator.engine.warning_lights import RestrictedPlace
 from simulator.engine.yard.state import Yard
-from simulator.live import ground
+from simulator.live import ground, walkway
+from simulator.live import site as worksite
 from simulator.live.graph import Sheet
 from simulator.live.scene import metres, scenery, sight
 from simulator.live.yard import frame
@@ -15,6 +18,11 @@ from simulator.marking.monitors.yard.base import LOW_SPEED
 from simulator.phrases.parties import CONTROL, Role
 
 _TRAIL_EVERY = 30 * SECOND
+
+
+class Recorder(Protocol):
+    def sample(self) -> None: ...
+    def replay(self) -> dict[str, Any]: ...
 
 
 class ViewRecorder:
@@ -45,6 +53,54 @@ class ViewRecorder:
 
     def replay(self) -> dict[str, Any]:
         return {"stage": stage(self._attempt), "track": self._track, "sights": self._sights}
+
+
+class SiteRecorder:
+    """The view from the worksite, and its map as it was with most put out."""
+
+    def __init__(self, attempt: Attempt, site: Worksite) -> None:
+        self._attempt, self._site = attempt, site
+        self._track: list[list[float]] = []
+        self._sights: list[tuple[int, dict[str, Any]]] = []
+        self._map = worksite.map_of(attempt.railway, site)
+        self.sample()
+
+    def sample(self) -> None:
+        tick, railway, site = self._attempt.tick, self._attempt.railway, self._site
+        if tick % SECOND and not self._attempt.result:
+            return
+        train, layout = worksite.nearest_train(railway, site), railway.layout
+        speeds = (train.speed if train else 0, layout.track_speed)
+        at = metres(worksite.standpoint(railway, site).at)
+        self._track.append(
+            [tick, at, *(round(speed_in(e, layout.line.speed_unit), 1) for e in speeds)]
+        )
+        seen = worksite.sight(railway, site)
+        if not self._sights or seen != self._sights[-1][1]:
+            self._sights.append((tick, seen))
+        if sum(each.is_up for each in site.signs) > len(self._map["signs"]):
+            self._map = worksite.map_of(railway, site)
+
+    def replay(self) -> dict[str, Any]:
+        drawn = {"stage": stage(self._attempt), "map": self._map}
+        return drawn | {"track": self._track, "sights": self._sights}
+
+
+class WalkwayRecorder:
+    def __init__(self, attempt: Attempt, place: RestrictedPlace) -> None:
+        self._attempt, self._place = attempt, place
+        self._scenes = [(0, walkway.frame(place))]
+
+    def sample(self) -> None:
+        if (
+            self._attempt.tick % SECOND == 0
+            and (scene := walkway.frame(self._place)) != self._scenes[-1][1]
+        ):
+            self._scenes.append((self._attempt.tick, scene))
+
+    def replay(self) -> dict[str, Any]:
+        drawn = walkway.scenery(self._place)
+        return {"walkway": drawn, "scenes": self._scenes, "ticks": self._attempt.tick}
 
 
 class YardRecorder:
@@ -104,8 +160,13 @@ class DeskRecorder:
         }
 
 
-def recorder_for(attempt: Attempt) -> ViewRecorder | YardRecorder | DeskRecorder:
-    if yard := attempt.railway.yard:
+def recorder_for(attempt: Attempt) -> Recorder:
+    railway = attempt.railway
+    if railway.site and railway.person == railway.site.officer:
+        return SiteRecorder(attempt, railway.site)
+    if railway.walkway:
+        return WalkwayRecorder(attempt, railway.walkway)
+    if yard := railway.yard:
         return YardRecorder(attempt, yard)
     return (DeskRecorder if attempt.railway.person == CONTROL else ViewRecorder)(attempt)
 

@@ -11,7 +11,7 @@ from simulator.engine.authorities import Authority, Paper
 from simulator.engine.units import clock_at
 from simulator.live.transcript import heard
 from simulator.marking.attempt import Attempt
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import OrderForm, WorkForm
 from simulator.phrases.parties import CONTROL
 from simulator.phrases.readback import Marked, Match, mark
 from simulator.records.journal import Ending
@@ -23,7 +23,8 @@ FORMAT = 1
 def ending(run: UUID, attempt: Attempt, worker: str, replay: dict[str, Any]) -> Ending:
     result, railway = attempt.end(), attempt.railway
     utterances = filter(None, (heard(event, railway) for event in attempt.events))
-    copies = railway.pads.get(railway.person) or railway.book
+    work = [e for e in railway.book if e.holder == railway.person and isinstance(e.form, WorkForm)]
+    copies = work or railway.pads.get(railway.person) or railway.book
     report = {
         "format": FORMAT,
         "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),

@@ -8,6 +8,7 @@ from simulator.engine.layout import CLEARANCE, MAIN_LINE, POINTS, Layout
 from simulator.engine.lineside import Aspect, Feature, Thing
 from simulator.engine.outlook import Outlook, Person
 from simulator.engine.railway import Railway
+from simulator.engine.site.state import WORKERS
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, Heading
 from simulator.live.drawings import describe, reference
@@ -28,6 +29,7 @@ _ON_THE_TRACK = 0
 _LEFT, _RIGHT = -1, 1
 _PLATFORM = 96 * METRE  # each side of a location's figure
 _STILL_IN_MIND = 1_500 * METRE
+_BETWEEN_WORKERS = 3 * METRE
 _BY_THE_POINTS = 30 * METRE
 
 
@@ -67,6 +69,7 @@ def sight(railway: Railway) -> dict[str, Any]:
     things += [_with_the_hoop(e, railway) for e in ahead if _has_an_order(e, railway)]
     people = outlook.people()
     things += [_figure(each, railway) for each in people if outlook.distance_to(each.at) > 0]
+    things += _gang(railway, train)
     if (face := outlook.carriage_to_couple) and outlook.distance_to(face) >= 0:
         things.append(thing("tail", face, _ON_THE_TRACK, notable=False))
     return {
@@ -80,7 +83,20 @@ def sight(railway: Railway) -> dict[str, Any]:
         "roads": roads(train, outlook.layout),
         "trains": [other_train(e, train.facing, railway) for e in outlook.other_trains()],
         "heading": int(train.facing),
+        "fog": bool(railway.fog),
     }
+
+
+def _gang(railway: Railway, train: Train) -> list[dict[str, Any]]:
+    if (site := railway.site) is None:
+        return []
+    worker, middle = reference("person", night=railway.is_dark), sum(site.worksites[0]) // 2
+    ats = {n: middle + n * _BETWEEN_WORKERS for n in range(WORKERS)}
+    return [
+        thing(worker, at, notable=False) | {"side": 0.1 if n in site.gang.on_track else -2}
+        for n, at in ats.items()
+        if 0 < train.distance_to(at) < railway.sighting
+    ]
 
 
 def last_detonators(railway: Railway) -> list[Feature]:
@@ -123,7 +139,7 @@ def thing(drawing: str, at: int, side: int = _LEFT, *, notable: bool = True) -> 
 def front(feature: Feature, railway: Railway) -> dict[str, Any] | None:
     if (drawing := front_of(feature, railway)) is None:
         return None
-    side = _ON_THE_TRACK if feature.kind is Thing.OBSTRUCTION else _LEFT
+    side = _ON_THE_TRACK if feature.kind in (Thing.OBSTRUCTION, Thing.STOP_SIGN) else _LEFT
     return thing(drawing, feature.at, side, notable=feature.kind is not Thing.POST)
 
 

@@ -5,7 +5,10 @@ from simulator.engine.lineside import Aspect, Feature, Thing
 from simulator.engine.railway import Railway
 from simulator.live.drawings import reference
 
+STOP_SIGN = reference("board", colour="red", shape="octagon", text="STOP")
 _PLAIN = {
+    Thing.STOP_SIGN: STOP_SIGN,
+    Thing.STOP_AHEAD: "striped-board",
     Thing.YARD_ENTRY: "yard-limit",
     Thing.YARD_EXIT: "yard-limit",
     Thing.TERRITORY_START: reference("notice", text="START OF TRAIN ORDER WORKING"),

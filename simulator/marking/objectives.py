@@ -5,6 +5,7 @@ from decimal import Decimal
 from curriculum.schema.scenario import Objective
 from simulator.engine.authorities import Stage
 from simulator.engine.railway import Railway
+from simulator.engine.site.state import Worksite
 from simulator.engine.yard.state import Yard
 from simulator.marking.monitors.crosses import EntryMonitor
 from simulator.marking.monitors.fixed_signals import FixedSignalMonitor
@@ -16,6 +17,11 @@ from simulator.marking.monitors.radio import RadioMonitor
 from simulator.marking.monitors.reports import FulfilmentMonitor, ReportMonitor
 from simulator.marking.monitors.shunting import ObedienceMonitor
 from simulator.marking.monitors.signallers import DepartureMonitor
+from simulator.marking.monitors.site.admitting import AdmissionMonitor
+from simulator.marking.monitors.site.driving import PatrolMonitor
+from simulator.marking.monitors.site.finishing import HandBackMonitor
+from simulator.marking.monitors.site.starting import DangerZoneMonitor, MethodMonitor
+from simulator.marking.monitors.site.walking import WalkingMonitor
 from simulator.marking.monitors.yard.calls import UnderstandingMonitor
 from simulator.marking.monitors.yard.finishing import FinishingMonitor, is_left, is_made_up
 from simulator.marking.monitors.yard.obedience import RadioObedienceMonitor
@@ -43,6 +49,13 @@ def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
     if railway.yard:
         return _is_met_in_the_yard(objective, railway.yard, railway.tick, panel)
     seat = Party.parse(objective.seat) if objective.seat else railway.person
+    if railway.site and railway.person == railway.site.officer:
+        return _is_met_at_the_worksite(objective.do, seat.name, railway.site, panel)
+    if railway.walkway:
+        has_reported = panel[WalkingMonitor].has_reported
+        return railway.walkway.is_across if objective.do == "get-across" else has_reported
+    if objective.do == "finish-patrol":
+        return panel[PatrolMonitor].has_reported
     orders = [each for each in railway.book if each.holder == seat and each.in_effect_at]
     order = orders[-1] if orders else None
     plan = railway.itinerary(order.form) if order else None
@@ -88,9 +101,29 @@ def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
             done = (e for e in railway.book if e.replaced or e in panel[ClosingMonitor].advised)
             told = panel[ClosingMonitor].told_to_cancel
             return all(e.endorsement and (e.holder.key in told or not e.replaced) for e in done)
+        case "see-through":
+            return railway.site is not None and seat.name in railway.site.passed
         case "hand-over":
             return panel[HandoverMonitor].is_done
     return _is_met_on_the_line(objective, railway, panel)
+
+
+def _is_met_at_the_worksite(goal: str, train: str, site: Worksite, panel: Panel) -> bool:
+    match goal:
+        case "choose-method":
+            return panel[MethodMonitor].has_chosen
+        case "start-work":
+            return site.gang.is_at_work
+        case "report-protection":
+            return panel[DangerZoneMonitor].has_reported
+        case "admit":
+            return train in site.passed and panel[AdmissionMonitor].passages[train].is_released
+        case "record":
+            return panel[AdmissionMonitor].passages[train].is_recorded
+        case "resume-work":
+            has_passed = len(site.passed) == len(panel[AdmissionMonitor].passages)
+            return has_passed and panel[DangerZoneMonitor].resumed_after == len(site.passed)
+    return goal in panel[HandBackMonitor].done
 
 
 def _is_met_in_the_yard(objective: Objective, yard: Yard, now: int, panel: Panel) -> bool:

@@ -26,6 +26,8 @@ from simulator.marking.monitors import (
     warnings,
 )
 from simulator.marking.monitors.base import CabMonitor, Monitor
+from simulator.marking.monitors.site import admitting, driving, starting, walking
+from simulator.marking.monitors.site.finishing import HandBackMonitor
 from simulator.marking.monitors.yard import calls, finishing, obedience, road, stock
 from simulator.phrases.parties import Party, Role
 
@@ -39,6 +41,7 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
         shunting.ObedienceMonitor,
         shunting.CouplingMonitor,
         hazards.HazardMonitor,
+        driving.WorksiteMonitor,
         people.WorksiteWhistleMonitor,
         people.SignallerMonitor,
         signals.RightOfWayMonitor,
@@ -65,6 +68,15 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
     ),
     Role.GUARD: (signallers.ClarityMonitor, signallers.DepartureMonitor, *_ON_THE_RADIO),
     Role.STATION_MASTER: (levers.LeverMonitor, *_ON_THE_RADIO),
+    Role.PROTECTION_OFFICER: (
+        starting.MethodMonitor,
+        starting.WorkCopyMonitor,
+        admitting.AdmissionMonitor,
+        starting.DangerZoneMonitor,
+        HandBackMonitor,
+        *_ON_THE_RADIO,
+    ),
+    Role.TRACK_WORKER: (walking.WalkingMonitor, *_ON_THE_RADIO),
     Role.CONTROLLER: (
         issuing.AuthorityMonitor,
         issuing.AccidentMonitor,
@@ -78,6 +90,14 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
     ),
 }
 
+ON_PATROL: tuple[type[Monitor], ...] = (
+    driving.PatrolMonitor,
+    signals.CollisionMonitor,
+    speed.SpeedMonitor,
+    warnings.CrossingWhistleMonitor,
+    warnings.HeadlightMonitor,
+    *_ON_THE_RADIO,
+)
 IN_A_YARD: dict[Role, tuple[type[Monitor], ...]] = {
     Role.DRIVER: (
         obedience.RadioObedienceMonitor,
@@ -105,6 +125,7 @@ Wanted = TypeVar("Wanted", bound=Monitor)
 class Panel:
     def __init__(self, railway: Railway, seat: Party, report: Callable[[Finding], None]) -> None:
         kinds = (IN_A_YARD if railway.yard else MONITORS)[seat.role]
+        kinds = ON_PATROL if railway.scenario.patrol else kinds
         self._monitors = {kind: kind(railway, seat, report) for kind in kinds}
         self._looking = [
             each for each in self._monitors.values() if type(each).look is not Monitor.look

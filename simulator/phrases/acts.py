@@ -121,9 +121,13 @@ _OUTWEIGHS = [
 ]
 
 
+def is_denied(plain: str, at: int) -> bool:
+    return _DENIAL.search(plain, 0, at) is not None
+
+
 def occurrences(act: Act, plain: str) -> Iterator[re.Match[str]]:
     for found in _PATTERNS[act].finditer(plain):
-        if act not in _DENIABLE or not _DENIAL.search(plain, 0, found.start()):
+        if act not in _DENIABLE or not is_denied(plain, found.start()):
             yield found
 
 

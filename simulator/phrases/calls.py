@@ -16,8 +16,10 @@ _PARTY = re.compile(
     r"""\s*(?:(?:this\ is|the|to|from|calls|calling)\ )*(?:
         (?P<control>(?:train\ )?control(?:ler)?|guard\ in\ charge(?!\ working))
       | (?P<patrol>fire\ patrol)
+      | (?:(?:operator|driver)\ (?:of\ )?)?(?:rrv|r\ r\ v|road\ rail\ vehicle)\ (?P<vehicle>\d+)
       | (?P<crew>driver|guard)(?:\ (?:of|on))?(?:\ train)?(?:\ (?P<number>\d+))?
-      | (?P<ground>station\ master|shunter|(?:worksite\ )?protection\ officer|wpo)(?:\ at)?
+      | (?P<ground>station\ master|shunter|track\ worker|(?:worksite\ )?protection\ officer|wpo
+          |possession\ coordinator)(?:\ at)?
         (?:\ (?P<where>@\w+|[mk]p\ [\d.]+))?
       | (?:train\ )?(?P<train>\d{3,5})
     )\b""",
@@ -26,7 +28,11 @@ _PARTY = re.compile(
 
 # "Train 1552 is approaching" speaks of that train, not to it.
 _SPOKEN_OF = re.compile(r" (?:is|has|was|will|at|requests|approaching|arrived|stopped|left)\b")
-_ON_THE_GROUND = {"station master": Role.STATION_MASTER, "shunter": Role.SHUNTER}
+_ON_THE_GROUND = {
+    "station master": Role.STATION_MASTER,
+    "shunter": Role.SHUNTER,
+    "track worker": Role.TRACK_WORKER,
+}
 
 Ending = Literal["over", "out", "over and out", ""]
 
@@ -108,6 +114,8 @@ def _party(found: re.Match[str]) -> Party:
         return CONTROL
     if found["patrol"]:
         return Party(Role.FIRE_PATROL)
+    if found["vehicle"]:
+        return Party(Role.DRIVER, f"RRV {found['vehicle']}")
     if found["ground"]:
         role = _ON_THE_GROUND.get(found["ground"], Role.PROTECTION_OFFICER)
         return Party(role, (found["where"] or "").lstrip("@").replace("_", " ").upper())

@@ -1,4 +1,4 @@
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 WorkKind = Literal["TOA", "TWA", "LP"]
@@ -51,6 +51,8 @@ class WorkForm:
     clear_by: str = ""
     train_ahead: str = ""
     guard_in_charge: bool = False
+    # Behind a train, Restricted Speed is required only where the view is limited (HRSA 18/3.3).
+    has_a_clear_view: bool = field(default=False, repr=False)
 
     @property
     def name(self) -> str:
@@ -58,13 +60,13 @@ class WorkForm:
 
     @property
     def text(self) -> str:
+        pace = "" if self.has_a_clear_view else ". Travel at Restricted Speed"
         lines = [
             f"Work between {self.start} and {self.end}"
             if self.purpose == "work"
             else f"Travel from {self.start} to {self.end}",
             self.clear_by and f"Be clear by {self.clear_by} Hrs",
-            self.train_ahead
-            and f"Train {self.train_ahead} is ahead of you. Travel at Restricted Speed",
+            self.train_ahead and f"Train {self.train_ahead} is ahead of you{pace}",
         ]
         return "\n".join(filter(None, [GUARD_IN_CHARGE * self.guard_in_charge, *lines]))
 

@@ -10,6 +10,7 @@ class Role(StrEnum):
     SHUNTER = "shunter"
     PROTECTION_OFFICER = "protection-officer"
     FIRE_PATROL = "fire-patrol"
+    TRACK_WORKER = "track-worker"
 
 
 class Party(NamedTuple):
@@ -31,6 +32,10 @@ class Party(NamedTuple):
         match self.role:
             case Role.CONTROLLER:
                 return "Train Control"
+            case Role.DRIVER if self.name.startswith("RRV"):
+                return f"Operator of {self.name}"
+            case Role.TRACK_WORKER:
+                return f"Track Worker at {self.name}"
             case Role.DRIVER | Role.GUARD:
                 return f"{self.role.title()} of Train {self.name}"
             case Role.STATION_MASTER:

@@ -80,16 +80,21 @@ document.addEventListener("click", ({ target }) => {
   if (phrase && radio) append(radio.elements.text, (phrase.words ?? phrase.says).replace("(time now)", time));
 });
 
-async function transmit(event) {
-  event.preventDefault();
+/** Sends what is in the message field, as "say" on the radio or "tell" in person. */
+export async function sayIn(how) {
   const field = radio.elements.text;
   const sent = fieldsOf(radio);
   // Leaving the field first lets the driving keys work again at once.
   field.blur();
-  if (!(await send({ do: "say", ...sent }))) return;
+  if (!(await send({ do: how, ...sent }))) return;
   settle(radio, sent);
   if (field.value === sent.text) field.value = "";
   reveal("phrases", false);
+}
+
+function transmit(event) {
+  event.preventDefault();
+  sayIn("say");
 }
 
 if (radio) {

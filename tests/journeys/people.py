@@ -155,7 +155,7 @@ class Driver(AtTheRadio):
             if (in_yard and "disc" in cleared) or (is_last_stop and not wanted):
                 self._stop()
                 return
-            self._make_speed(seen, min(wanted, restricted or 17, 13 if in_yard else 17))
+            self.make_speed(seen, min(wanted, restricted or 17, 13 if in_yard else 17))
             self.page.wait_for_timeout(40)
 
     def report_and_fulfil(self):
@@ -189,7 +189,7 @@ class Driver(AtTheRadio):
         self._lever("Power", "Off")
         self._lever("Brake", "4")
 
-    def _make_speed(self, seen, wanted):
+    def make_speed(self, seen, wanted):
         speed, pressed = seen["speed"], seen["pressed"]
         if speed > wanted + 1 or not wanted:
             levers = {"Power": "Off", "Brake": "2" if wanted else "4"}

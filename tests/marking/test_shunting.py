@@ -91,9 +91,7 @@ def test_another_safe_way_to_make_up_the_train_passes():
 )
 def test_the_last_report_must_be_whole_and_true(words, passes, found):
     scene = lesson("leave-a-wagon", wagon="Wagon 61", van="Van 305")
-    scene.model_until(
-        lambda: scene.yard.run and not scene.yard.out_of_place()
-    )
+    scene.model_until(lambda: scene.yard.run and not scene.yard.out_of_place())
     scene.say(f"Train Control, Shunter at WOOLSHED FLAT. {words}, over")
     assert scene.found == found
     assert scene.attempt.end().passed is passes

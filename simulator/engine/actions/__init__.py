@@ -4,6 +4,8 @@ from simulator.engine import commands as c
 from simulator.engine.actions import cab, desk, ground, speech
 from simulator.engine.commands import RefusedError
 from simulator.engine.railway import Railway
+from simulator.engine.site import work
+from simulator.engine.site.state import Worksite
 from simulator.engine.yard import footwork
 from simulator.phrases.parties import Party, Role
 
@@ -18,6 +20,10 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
             footwork.go_to(railway.yard, command.spot)
         case Role.SHUNTER, c.Handle() if railway.yard:
             footwork.handle(railway, railway.yard, command.thing, command.task)
+        case Role.PROTECTION_OFFICER, _ if railway.site:
+            _at_a_worksite(railway, railway.site, command)
+        case Role.TRACK_WORKER, c.StepOut() if railway.walkway:
+            railway.emit(railway.walkway.walk(1 if command.onward else -1, railway.tick))
         case Role.DRIVER | Role.GUARD, c.Tell():
             speech.tell(railway, seat, command)
         case Role.DRIVER, c.Drive():
@@ -64,5 +70,23 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
             desk.block(railway, command)
         case Role.CONTROLLER, c.HandOver():
             desk.hand_over(railway, command)
+        case _:
+            raise RefusedError("That cannot be done from your seat.")
+
+
+def _at_a_worksite(railway: Railway, site: Worksite, command: c.Command) -> None:
+    match command:
+        case c.Tell():
+            speech.tell(railway, site.officer, command)
+        case c.PlaceSign():
+            work.place(railway, site, command)
+        case c.MoveSign():
+            work.move(railway, site, command)
+        case c.Direct():
+            work.direct(railway, site, command.order)
+        case c.Record():
+            work.record(railway, site, command)
+        case c.WriteWork():
+            work.write(site, command)
         case _:
             raise RefusedError("That cannot be done from your seat.")

@@ -13,7 +13,7 @@ from simulator.phrases.calls import understand
 from simulator.phrases.clauses import Point
 from simulator.phrases.forms import Form, OrderForm, WorkForm
 from simulator.phrases.grammar import NotUnderstoodError, parse_order
-from simulator.phrases.parties import Party, driver_of
+from simulator.phrases.parties import Party, Role, driver_of
 from simulator.phrases.terms import terms_of
 
 MOST_PLOTS = 300
@@ -39,10 +39,8 @@ def dictate_order(railway: Railway, command: c.Dictate) -> None:
 
 
 def dictate_work(railway: Railway, command: c.DictateWork) -> None:
-    holder = next(
-        (Party.parse(gang.seat) for gang in railway.scenario.gangs if gang.seat == command.holder),
-        None,
-    )
+    holders = (e for e in railway.seats if e.role in (Role.PROTECTION_OFFICER, Role.FIRE_PATROL))
+    holder = next((each for each in holders if each.key == command.holder), None)
     if holder is None:
         raise RefusedError("Choose who the authority is for.")
     for text in (command.start, command.end):

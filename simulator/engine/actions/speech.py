@@ -25,5 +25,7 @@ def transmit(railway: Railway, transmission: Transmission, *, is_urgent: bool = 
 
 
 def tell(railway: Railway, seat: Party, command: Tell) -> None:
+    if not words_of(command.text):
+        raise RefusedError("Type what you want to say first.")
     message = understand(command.text, railway.layout.gazetteer)
     railway.emit(Told(railway.tick, seat, command.text, message))

@@ -12,6 +12,10 @@ from simulator.engine.workers.crew.shunting import ShuntingDriver
 from simulator.engine.workers.gang import GangLeader
 from simulator.engine.workers.handset import Handset
 from simulator.engine.workers.shunter import Shunter
+from simulator.engine.workers.site.ganger import Ganger
+from simulator.engine.workers.site.officer import ProtectionOfficer
+from simulator.engine.workers.site.patrol import PatrolOperator
+from simulator.engine.workers.site.walker import Walker
 from simulator.engine.workers.station_master import StationMaster
 from simulator.engine.workers.yard.driver import YardDriver
 from simulator.engine.workers.yard.neighbour import Neighbour
@@ -37,15 +41,26 @@ def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> 
             workers.append(YardShunter(railway, yard, habits_of(yard.shunter)))
             if any(each.kind == "other-engine" for each in yard.job.troubles):
                 workers.append(Neighbour(railway, yard))
+        elif (patrol := scenario.patrol) and driver == person:
+            workers.append(
+                PatrolOperator(outlook, handset, patrol, railway.trains[patrol.follows], habits)
+            )
         elif (job := railway.shunt) and job.train is outlook.train:
             workers.append(ShuntingDriver(outlook, handset, job.shunter, habits))
             workers.append(Shunter(railway, job, habits_of(job.shunter)))
         else:
-            workers.append(Driver(outlook, handset, setting, habits, generator))
+            workers.append(Driver(outlook, handset, setting, habits, generator, railway.site))
             habits = habits_of(guard, setting.habits)
             workers.append(Guard(outlook, Handset(railway, guard), setting, habits))
     for place in scenario.attended:
         seat = Party(Role.STATION_MASTER, place)
         workers.append(StationMaster(railway, seat, habits_of(seat)))
+    if site := railway.site:
+        workers += [
+            ProtectionOfficer(railway, site, habits_of(site.officer)),
+            Ganger(railway, site),
+        ]
+    if railway.walkway:
+        workers.append(Walker(railway, railway.walkway, stand_in))
     workers += [GangLeader(railway, gang) for gang in scenario.gangs]
     return {worker.seat: worker for worker in workers}

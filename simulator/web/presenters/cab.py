@@ -14,11 +14,13 @@ from simulator.live.recorder import stage
 from simulator.live.report import sheet_of
 from simulator.live.scene import metres, sight
 from simulator.marking.attempt import Attempt
+from simulator.phrases.forms import Form
 from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
 
 TEMPLATE = "live/cab.html"
+_ON_FOOT = (Role.STATION_MASTER, Role.SHUNTER, Role.PROTECTION_OFFICER)
 _STRIP_MARGIN = 900 * METRE
 _STRIP_WIDTH = 320
 
@@ -37,7 +39,11 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     yield Fragment(
         "sight", "sight", seen | {"json": json.dumps(seen), "notable": notable}, key=seen
     )
-    held = [paper.form for paper in outlook.orders]
+    held: list[Form] = [paper.form for paper in outlook.orders]
+    if patrol := railway.scenario.patrol:
+        held = [each.form for each in railway.in_effect(railway.person)]
+        gap = outlook.distance_to(railway.trains[patrol.follows].rear) // (10 * METRE) * 10
+        yield Fragment("smoke", "smoke", {"train": patrol.follows, "gap": gap})
     # An assessment keeps the task in view where the coach would be.
     task = "" if run.mode is Mode.ASSESS else railway.scenario.task
     yield Fragment("authority", "authority", {"orders": held, "task": task})
@@ -158,9 +164,7 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
     me, front = railway.person, railway.trains[railway.person.name].front
     nearest = sorted(railway.layout.places.values(), key=lambda place: abs(place.at - front))
     others = [f"{driver_of(number)}," for number in railway.trains if number != me.name]
-    on_foot = [
-        f"{each}," for each in railway.seats if each.role in (Role.STATION_MASTER, Role.SHUNTER)
-    ]
+    on_foot = [f"{each}," for each in railway.seats if each.role in _ON_FOOT]
     trouble = [
         "We are waiting at the signal,",
         "The signal is irregular,",

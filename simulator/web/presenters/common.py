@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 
-from simulator.engine.commands import Command, DictateWork, Draft, HandOver, Say
+from simulator.engine.commands import Command, DictateWork, Draft, HandOver, Say, Tell
 from simulator.engine.events import Event, OrderHandedUp, Reached, TrainEvent, Whistled
 from simulator.engine.lineside import Thing
 from simulator.engine.railway import Railway
 from simulator.live.host import Seat
 from simulator.live.live_run import LiveRun
+from simulator.live.site import nearest_train
 from simulator.live.transcript import heard
 from simulator.marking.findings import Finding, Severity
 from simulator.phrases.parties import CONTROL
@@ -49,8 +50,17 @@ def happenings(run: LiveRun, since: int) -> Iterator[Fragment]:
 
 def _noise(event: Event, railway: Railway) -> str | None:
     """What the person's own train, or the one that they are watching, has just sounded."""
+    if (site := railway.site) and railway.person == site.officer:
+        train = nearest_train(railway, site)
+        is_heard = isinstance(event, Whistled) and train and train.number == event.train
+        return (
+            ("long" if event.long else "short")
+            if isinstance(event, Whistled) and is_heard
+            else None
+        )
     if (
         not isinstance(event, TrainEvent)
+        or railway.walkway
         or railway.person == CONTROL
         or event.train != railway.subject.number
     ):
@@ -95,19 +105,23 @@ def _coaching(run: LiveRun) -> dict[str, object]:
         or (train and train.speed)
         or railway.shunt
         or railway.yard
+        or railway.site
+        or railway.walkway
     )
     if speaking and not (intent and is_busy):
         return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}
     if intent is None:
         return {"why": "Nothing needs doing just now. You can skip ahead."}
     words = _example(intent.command) if run.mode is Mode.PRACTISE else ""
-    longest = _LONGEST_EXAMPLE * (2 if railway.yard else 1)  # a briefing must be seen whole
+    longest = _LONGEST_EXAMPLE * (
+        2 if railway.yard or railway.site else 1
+    )  # a briefing must be seen whole
     return {"why": intent.why, "rule": intent.rule, "words": words, "longest": longest}
 
 
 def _example(command: Command | None) -> str:
     match command:
-        case Say(text=text) | Draft(text=text) | HandOver(text=text):
+        case Say(text=text) | Tell(text=text) | Draft(text=text) | HandOver(text=text):
             return text.replace("\n", ". ")
         case DictateWork(kind=kind, purpose=purpose, start=start, end=end, clear_by=time):
             return f"{kind} to {purpose} from {start} to {end}, clear by {time}"

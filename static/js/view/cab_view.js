@@ -5,7 +5,7 @@ import { drawCountry } from "./country.js";
 import { Exhaust, paintEngine } from "./engine.js";
 import { Glide } from "./glide.js";
 import { lineside } from "./lineside.js";
-import { darken, drawNight } from "./night.js";
+import { darken, drawFog, drawNight } from "./night.js";
 import { drawingUrl, spriteOf, stand } from "./sprites.js";
 import { stations } from "./stations.js";
 import { drawTrack } from "./track.js";
@@ -107,6 +107,7 @@ export class CabView {
       for (const parts of trains) parts.at(-1)?.[1](pen);
       pen.globalAlpha = 1;
     }
+    if (this.#sight.fog) drawFog(pen, camera);
     this.#drawSigns(now);
     if (!this.engine) return;
 

@@ -1,4 +1,4 @@
-// Darkness, laid over the daylight scene, with a hole where the headlight falls.
+// Darkness and fog, laid over the daylight scene.
 
 const BEAMS = { full: 0.95, dim: 0.55, off: 0 };
 const DARK = "rgb(26 34 66)";
@@ -18,6 +18,14 @@ export function drawNight(pen, camera, headlight) {
   pen.fillStyle = beam;
   pen.fillRect(-width * 2, -height * 3, width * 4, height * 6);
   pen.restore();
+}
+
+export function drawFog(pen, { width, height, horizon }) {
+  const veil = pen.createLinearGradient(0, horizon, 0, height);
+  veil.addColorStop(0.08, "rgb(214 217 218 / 0.97)");
+  veil.addColorStop(1, "rgb(214 217 218 / 0.3)");
+  pen.fillStyle = veil;
+  pen.fillRect(0, 0, width, height);
 }
 
 /** Dims a picture where it is painted, and leaves the rest clear. */

@@ -37,6 +37,11 @@ class Bookwork:
                 why = f"In the order book, write {word} across {order.form.name}."
                 rule = "hrsa/11/9.1" if order.replaced else "hrsa/11/8.2"
                 yield Intent(why, rule, c.Endorse(sheet=order.sheet, word=word))
+        if (site := railway.site) and site.plan.suspended_for and site.authority:
+            for section in (e for e in railway.layout.sections if e.span.overlaps(site.limits)):
+                if (section in railway.graph.blocked) == site.is_suspended:
+                    blocking = c.Block(section=section.name, on=not site.is_suspended)
+                    yield Intent("Block it only while the TOA holds.", "hrsa/17/6.6", blocking)
         # Nobody sees the graph of a controller who is only a voice on the radio.
         if railway.person == CONTROL and Habit.NEVER_PLOTS not in self._habits:
             yield from self._plotting()

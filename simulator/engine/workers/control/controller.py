@@ -10,6 +10,7 @@ from simulator.engine.workers.control.answering import Answering
 from simulator.engine.workers.control.bookwork import Bookwork
 from simulator.engine.workers.control.issuing import Issuing
 from simulator.engine.workers.control.plan import Next, Plan
+from simulator.engine.workers.control.worksites import Liaison
 from simulator.engine.workers.handset import Handset, is_only_a_call
 from simulator.phrases.acts import Act
 from simulator.phrases.clauses import Cancel, WorksiteAdvice
@@ -29,12 +30,15 @@ class Controller(Worker):
         self._issuing = Issuing(railway, handset, self._plan, habits)
         self._bookwork = Bookwork(railway, habits)
         self._answering = Answering(railway, handset, self._bookwork)
+        self._liaison = Liaison(railway, railway.site, handset) if railway.site else None
         self._told: set[tuple[Party, Act]] = set()
         self._warned: set[tuple[Party, str]] = set()
 
     def notice(self, event: Event) -> None:
         self._handset.notice(event)
         self._bookwork.notice(event)
+        if self._liaison:
+            self._liaison.notice(event)
         if not isinstance(event, Said) or event.to is None or event.dictation:
             return
         self._issuing.notice(event)
@@ -64,7 +68,7 @@ class Controller(Worker):
         yield from self._bookwork.intents()
         if (warning := next(self._warnings(), None)) and (owed is None or is_only_a_call(owed)):
             yield warning[1]  # the train is on its way, so a new caller must wait
-        elif owed and (reply := self._answering.reply(owed)):
+        elif owed and (reply := self._reply(owed)):
             yield reply
         elif owed:
             # One exchange is finished before another is begun.
@@ -77,6 +81,9 @@ class Controller(Worker):
         elif self._is_time_to_hand_over():
             yield self._bookwork.handover()
 
+    def _reply(self, owed: Said) -> Intent | None:
+        return (self._liaison and self._liaison.reply(owed)) or self._answering.reply(owed)
+
     def _business(self) -> Iterator[tuple[Party, Intent]]:
         """What there is to say to each person, most pressing first."""
         if scene := self._handset.lines:
@@ -85,6 +92,8 @@ class Controller(Worker):
                 self._handset.tell(scene.listener, scene.next_wording, "Tell them.", "hrsa/7/3.1"),
             )
         yield from self._warnings()
+        if self._liaison and (site := self._railway.site):
+            yield from ((site.officer, each) for each in self._liaison.business())
         for order in self._railway.book:
             if order.replaced and (order.holder, Act.CANCELLED) not in self._told:
                 words, why = (
@@ -107,6 +116,9 @@ class Controller(Worker):
         ]
         for order in railway.in_effect() if officers else ():
             itinerary, train = railway.itinerary(order.form), order.holder.name
+            # One that must first wait for a cross is not yet on its way.
+            if railway.site and itinerary and itinerary.meets and not railway.trains[train].speed:
+                continue
             for officer in officers if itinerary and itinerary.order.first(WorksiteAdvice) else ():
                 if (officer, train) not in self._warned:
                     why = f"Tell the {officer} that Train {train} is coming."

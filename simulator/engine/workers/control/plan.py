@@ -9,6 +9,7 @@ from curriculum.schema.scenario import Cue, Gang, OrderFault, PlannedOrder
 from simulator.engine.authorities import Stage
 from simulator.engine.railway import Railway
 from simulator.engine.units import MINUTE, clock_at
+from simulator.engine.workers.control.worksites import will_grant
 from simulator.phrases.clauses import Spot
 from simulator.phrases.forms import Form, OrderForm, WorkForm
 from simulator.phrases.parties import Party, driver_of
@@ -47,6 +48,13 @@ class Plan:
                 or (gang.granted and railway.is_due(gang.granted))
             ):
                 yield Next(holder, self._work(gang, holder))
+        site = railway.site
+        if site and site.request and site.authority is None and will_grant(site):
+            kind, start, end = site.request
+            gang = Gang.model_validate(
+                {"seat": site.officer.key, "kind": kind, "from": str(start), "to": str(end)}
+            )
+            yield Next(site.officer, self._work(gang, site.officer))
 
     def _is_due(self, cue: Cue) -> bool:
         if Habit.GRANTS_AT_ONCE in self._habits:

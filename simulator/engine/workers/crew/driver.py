@@ -7,6 +7,7 @@ from curriculum.schema.scenario import TrainSetting
 from simulator.engine.commands import ChangeEnds, Command, Whistle
 from simulator.engine.events import Event, HandSignalled, Stopped
 from simulator.engine.outlook import Outlook
+from simulator.engine.site.state import Worksite
 from simulator.engine.train import FULL_BRAKE
 from simulator.engine.units import SECOND
 from simulator.engine.workers.base import Intent, Worker
@@ -21,6 +22,7 @@ from simulator.engine.workers.crew.lookout import Lookout
 from simulator.engine.workers.crew.reporting import Reporting
 from simulator.engine.workers.crew.signals import Signals
 from simulator.engine.workers.crew.warnings import Warnings
+from simulator.engine.workers.crew.worksites import Worksites
 from simulator.engine.workers.handset import Handset
 from simulator.phrases.gestures import HandSignal
 
@@ -33,6 +35,7 @@ class Driver(Worker):
         setting: TrainSetting,
         habits: Collection[Habit],
         generator: Random,
+        site: Worksite | None = None,
     ) -> None:
         super().__init__(handset.seat, habits)
         self._outlook, self._handset, self._setting = outlook, handset, setting
@@ -44,6 +47,7 @@ class Driver(Worker):
         self._lookout = Lookout(outlook, journey, self._crossing, habits)
         self._signals = Signals(outlook, journey, handset, habits)
         self._hazards = Hazards(outlook, handset, habits)
+        self._worksites = Worksites(outlook, journey, handset, site, habits)
         self._brake_test = BrakeTest(outlook, setting)
         self._warnings = Warnings(outlook, habits)
         self._has_right_of_way = setting.speed > 0
@@ -59,6 +63,7 @@ class Driver(Worker):
             self._lookout,
             self._signals,
             self._hazards,
+            self._worksites,
             self._brake_test,
             self._warnings,
         ):
@@ -100,12 +105,14 @@ class Driver(Worker):
         matters = chain(
             self._errands.intents(),
             self._hazards.talk(),
+            self._worksites.talk(),
             self._signals.talk(),
             self._reporting.intents(),
             self._crossing.talk(),
         )
         if owed and (
             reply := self._copying.reply(owed)
+            or self._worksites.reply(owed)
             or self._crossing.reply(owed)
             or self._signals.reply(owed)
             or self._errands.reply(owed)
@@ -140,7 +147,12 @@ class Driver(Worker):
             return Intent(why, "hrsa/12/10", wrong[1])
         if clearing := self._hazards.clear_the_way():
             return clearing
-        targets = chain(self._lookout.targets(), self._signals.targets(), self._hazards.targets())
+        targets = chain(
+            self._lookout.targets(),
+            self._signals.targets(),
+            self._hazards.targets(),
+            self._worksites.targets(),
+        )
         target, command = govern(train, outlook.layout.pull_at(train.front), targets)
         if train.speed or not getattr(command, "power", train.power):
             return Intent(target.why, target.rule, command)

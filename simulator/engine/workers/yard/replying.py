@@ -26,12 +26,12 @@ _TOPICS = {
 _QUESTIONS = {
     y.Doubt.GARBLED: ("You were breaking up. Say again", "Never guess at a call.", "hrsa/7/5.1"),
     y.Doubt.VAGUE: (
-        "Which way is that? Give me a place or a compass point",
+        "Which way is that. Give me a place or a compass point",
         "“Forward” and “back” can mean either way. Ask.",
         "hrsa/7/5.2",
     ),
     y.Doubt.NO_DIRECTION: (
-        "Which way? Give me a compass point, or a place beyond the train",
+        "Which way. Give me a compass point, or a place beyond the train",
         "Ask which way.",
         "hrsa/7/5.2",
     ),
@@ -79,7 +79,11 @@ class Replying:
                 None,
                 HandSignal.STOP,
             ):
-                self._owed = ("Was that for me? We agreed on the radio", "Query it.", "hrsa/20/4.1")
+                self._owed = (
+                    "I saw a hand signal, but we agreed on the radio",
+                    "Query it.",
+                    "hrsa/20/4.1",
+                )
 
     def is_time(self) -> bool:
         is_clear = Habit.TALKS_OVER_CALLS in self._habits or not self._yard.train.speed

@@ -1,0 +1,1 @@
+"""The simulated protection officer, and others who work on the track."""

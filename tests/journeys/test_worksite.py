@@ -1,0 +1,114 @@
+"""Admitting a train to a TWA from each side, and the other seats that work on the track."""
+
+import re
+
+from playwright.sync_api import expect
+
+from tests.journeys.people import GLANCE, PATIENCE, AtTheRadio, Driver, written
+from tests.journeys.site import TABLET, begin, has_passed, look_at
+
+OFFICER = "Protection Officer at GOOLWA"
+
+
+def test_a_protection_officer_admits_a_train(quick_site):
+    page = quick_site.enter_as("a trainee", TABLET)
+    begin(page, "Admit a train", "Be assessed")
+    me, press, notes = AtTheRadio(page), page.keyboard.press, page.locator("#watching")
+    speed = re.search(r"fit for (\d+)", page.locator(".coach").inner_text())[1]
+    press("u")
+    train = re.search(r"Train (\d+)", notes.inner_text())[1]
+    names = f"Driver of Train {train}, {OFFICER}."
+    me.hear(f"{OFFICER}, Train Control calls")
+    me.say(f"Train Control, {OFFICER} receives you, over")
+    me.hear("approaching your worksite")
+    me.say("Received, out")
+    press("e")
+    press("l")
+    expect(notes).to_contain_text("4 of 4 workers are by the fence")
+    press("c")
+    expect(notes).to_contain_text("standing", timeout=PATIENCE)
+    look_at(page, "officer-at-the-worksite")
+    stops = page.get_by_role("button", name=re.compile(r"STOP at"))
+    further = stops.last.inner_text()
+    stops.first.click()
+    me.say(
+        f"{names} Travel at {speed} km/h. Further STOP sign at KP {further}. Clear to proceed with caution, over"
+    )
+    expect(notes).to_contain_text("inside your limits")
+    stops.last.click()
+    expect(notes).to_contain_text("past your limits", timeout=PATIENCE)
+    me.say(f"{names} You are clear, resume normal speed, out")
+    page.get_by_label("Train that has passed").fill(train)
+    page.get_by_role("button", name="Record it").click()
+    page.get_by_label("At KP").fill(further)
+    page.get_by_role("button", name="Put out").click()
+    page.get_by_role("button", name="Put back STOP").first.click()
+    expect(page.get_by_role("button", name="Take in STOP at")).to_have_count(2)
+    page.get_by_role("button", name="Send in").click()
+    has_passed(page)
+    look_at(page, "worksite-debrief")
+
+
+def test_a_driver_is_admitted_to_a_twa(site):
+    page = site.enter_as("a trainee")
+    begin(page, "Drive through a TWA", "Be assessed")
+    me, names = Driver(page), None
+    given, has_whistled, said, last_words = 0, False, 0, ""
+    while (seen := page.evaluate(f"document.querySelector('#speed') && ({GLANCE})()")) is not None:
+        stop = next((metres for looks, metres in seen["ahead"] if "STOP" in looks), None)
+        if not has_whistled and any(
+            "GANG" in looks and metres < 130 for looks, metres in seen["ahead"]
+        ):
+            has_whistled = True
+            page.keyboard.press("l")
+        heard = page.locator("#transcript li:not(.mine)").all_inner_texts()
+        for who, _, words in (each.partition("\n") for each in heard[said:]):
+            words = written(words)
+            if OFFICER in who and (call := re.match(r"(Driver of Train \d+), .* calls", words)):
+                names = f"{OFFICER}, {call[1]}"
+                me.say(f"{names} receives you, over")
+            elif OFFICER in who and (speed := re.search(r"Travel at (\d+)", words)):
+                given = int(speed[1])
+            last_words = words
+        said = len(heard)
+        if "Resume normal speed" in last_words:
+            break
+        wanted = given or (40 if stop is None else 25)
+        if stop is not None and stop < (60 if given else 150):
+            wanted = 0
+        me.make_speed(seen, wanted)
+    me.make_speed(seen, 40)
+    page.keyboard.press("f")
+    has_passed(page)
+
+
+def test_a_track_worker_goes_by_the_warning_lights(site):
+    page = site.enter_as("a trainee", TABLET)
+    begin(page, "Walk under warning lights", "Be assessed")
+    me, mine = (
+        AtTheRadio(page),
+        re.search(r"beside the (\w+ Main)", page.locator(".coach").inner_text())[1],
+    )
+    look_at(page, "warning-lights")
+    dark_at = None
+    while seen := page.evaluate(
+        "[document.querySelector('#watching')?.innerText, document.querySelector('#clock')?.innerText]"
+    )[0]:
+        clock, way = (
+            page.evaluate("Date.now()"),
+            re.search(r"(\d+) m ahead, and another (\d+)", seen),
+        )
+        is_lit = "out" not in seen if "at the crossing" in seen else f"{mine} light: on" in seen
+        dark_at = None if f"{mine} light: on" in seen or "A train" in seen else dark_at or clock
+        if way and not is_lit:
+            page.keyboard.press("ArrowRight" if int(way[1]) <= int(way[2]) else "ArrowLeft")
+        elif not way and is_lit and "far side" not in seen:
+            page.keyboard.press("ArrowRight")
+        elif not way and dark_at and clock - dark_at > 9_000:
+            me.say(
+                f"Train Control, Track Worker at STIRLING NORTH. The {mine} light has failed, out"
+            )
+            dark_at = None
+        page.wait_for_timeout(60)
+    has_passed(page)
+    look_at(page, "walkway-debrief")
