@@ -13,7 +13,7 @@ brief:
     rules: [hrsa/17/6, hrsa/17/6.2.2, hrsa/17/6.4.1]
     text: >-
       It can be issued once the whole train is past your limits. The rules leave STOP signs optional,
-      but this railway wants them: put one at least 400 m from the work each way.
+      but this exercise requires them: put one at least 400 m from the work each way.
     example: ["I request a TOA between KP 114.25 and KP 115.2, over."]
   - heading: Suspend it for a train
     rules: [hrsa/17/6.6]

@@ -12,8 +12,8 @@ brief:
   - heading: Lookouts, for the lightest work only
     rules: [hrsa/17/3, hrsa/17/8.1, hrsa/17/8.2]
     text: >-
-      By day, in clear air, with hand tools and a safe place close by. Tell Train Control that you
-      will use Lookout Working.
+      By day, in clear air, with unpowered hand tools, a safe place close by, and the track left
+      whole. Tell Train Control that you will use Lookout Working.
   - heading: A TWA, if trains can still get through
     rules: [hrsa/17/7]
     text: The track must stay fit to carry them. Ask for limits at least 200 m beyond the work.

@@ -18,11 +18,11 @@ brief:
     rules: [hrsa/18/3.3]
     text: >-
       Outside yard limits, keep at least that far back. The train may slow or stop where you cannot
-      see it, so watch its smoke, and leave yourself room to brake.
+      see it, so watch its smoke, and always be able to stop in half the line that you can see.
   - heading: Level crossings, and reporting
     rules: [hrsa/18/3.4, hrsa/8/3.1.2, hrsa/18/3]
     text: >-
-      Sound long, short, long at the sign, and slow so that you could stop: here, to 10 MPH. At your
+      Let the road clear behind the train. Sound long, short, long, and slow so that you could stop: here, to 10 MPH. At your
       limit, tell Train Control where you are.
     example: ["Train Control, Operator of RRV 12. We are stopped at MP 236.4, over."]
 

@@ -12,7 +12,7 @@ brief:
   - heading: Issue it on the Track Work form
     rules: [hrsa/17/7, hrsa/17/7.1, hrsa/12/6.6]
     text: >-
-      Be sure that the section is empty. Give the limits that are asked for and a time to be clear,
+      Be sure that the section is empty, and agree the place by its posts. Give a time to be clear,
       check the read-back, and plot it. A TWA needs no block: trains will run through it.
   - heading: Tell the crew in writing
     rules: [hrsa/17/7.3]

@@ -17,7 +17,7 @@ brief:
       here a horn carries 200 m.
   - heading: Tell Train Control first
     rules: [hrsa/17/8.5]
-    text: Give your name and contact, the place, the work, and its start and finish.
+    text: Give your name and contact, the place, the work, and its start and finish. Get the train running.
     example:
       - >-
         We will use Lookout Working at KP 114.7 to oil fishplates, from 0915 to 0945. My name is Demo

@@ -806,7 +806,8 @@ rules:
   - id: hrsa/17/7.1
     title: Issuing a TWA
     needs: >-
-      Be sure that the track is empty, and that the protection officer knows of any obstruction.
+      Be sure that the track is empty, that the protection officer knows of any obstruction and
+      agrees the limits, and that the place has been verified.
     why: A train that is already there will pass none of the gang's signs.
   - id: hrsa/17/7.3
     title: Protecting a TWA
@@ -869,7 +870,7 @@ rules:
     title: Placing lookouts
     needs: >-
       Place them to see a train in time for everyone to react and get clear, within sight and
-      hearing of the gang. One more may be added each way.
+      hearing of the gang. One more may be added each way, within sight and hearing of the first.
     why: At 50 km/h a train covers 14 m a second.
   - id: hrsa/17/8.5
     title: Advising Lookout Working

@@ -34,6 +34,8 @@ _ON_THE_GROUND = {
     "track worker": Role.TRACK_WORKER,
 }
 
+_CLAUSE = re.compile(r"(?:[^.,;!?\n]|\.(?=\d))+\??")
+_MOST_IN_CLAUSES = 600
 Ending = Literal["over", "out", "over and out", ""]
 
 
@@ -45,6 +47,7 @@ class Message:
     acts: frozenset[Act]
     ending: Ending
     said_whole: tuple[str, ...]
+    clauses: tuple[str, ...] = ()  # each in plain form, and with its question mark if it had one
 
     def does(self, *acts: Act) -> bool:
         return not self.acts.isdisjoint(acts)
@@ -106,7 +109,11 @@ def understand(speech: str, gazetteer: Gazetteer) -> Message:
         self_first = True
     first, second = (*named, None, None)[:2]
     called, caller = (second, first) if self_first else (first, second)
-    return Message(text[at:].strip(), called, caller, acts_in(text), _ending(text), said_whole)
+    parts = _CLAUSE.findall(speech[:_MOST_IN_CLAUSES])
+    clauses = tuple(plain(each, gazetteer).text + "?" * each.endswith("?") for each in parts)
+    return Message(
+        text[at:].strip(), called, caller, acts_in(text), _ending(text), said_whole, clauses
+    )
 
 
 def _party(found: re.Match[str]) -> Party:

@@ -4,6 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
+from tests.journeys.site import glance
+
 DIGITS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
 PATIENCE = 90_000
 
@@ -130,7 +132,7 @@ class Driver(AtTheRadio):
         at_the_sign = "YLS" in self.text
         restricted, whistled, in_yard, passing = None, False, False, ""
         while "/debrief/" not in self.page.url:
-            seen = self.page.evaluate(GLANCE) if stop else self._glance_unless_ended()
+            seen = glance(self.page, GLANCE)
             if seen is None:
                 return
             if seen["paused"]:
@@ -177,13 +179,6 @@ class Driver(AtTheRadio):
             self.page.keyboard.press("o")
         self.page.get_by_text("Write across it").filter(visible=True).click()
         self.page.get_by_role("button", name=word, exact=True).click()
-
-    def _glance_unless_ended(self):
-        try:
-            return self.page.evaluate(GLANCE)
-        except Exception:
-            self.page.wait_for_url("**/debrief/")
-            return None
 
     def _stop(self):
         self._lever("Power", "Off")

@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import Error
 
 MANAGE = Path(__file__).parents[2] / "manage.py"
 LAPTOP, TABLET, PHONE = (1366, 768), (1024, 768), (390, 800)
@@ -53,9 +54,12 @@ class Site:
         self.server.kill()
         self.server.communicate()
 
-    def window(self, size=LAPTOP):
+    def window(self, size=LAPTOP, motion="reduce"):
+        """Smooth motion is drawn without a graphics card here, which would starve the server."""
         context = self.browser.new_context(
-            base_url=self.url, viewport={"width": size[0], "height": size[1]}
+            base_url=self.url,
+            viewport={"width": size[0], "height": size[1]},
+            reduced_motion=motion,
         )
         context.on("weberror", lambda error: self.trouble.append(error.error))
         context.on(
@@ -81,6 +85,15 @@ def begin(page, title, door):
     page.get_by_role("button", name=door).click()
     page.get_by_role("button", name="Start").click()
     page.locator("#paused").wait_for(state="hidden")
+
+
+def glance(page, script):
+    """What the script sees, or None once the run has ended and its page has gone."""
+    try:
+        return page.evaluate(script)
+    except Error:
+        page.wait_for_url("**/debrief/")
+        return None
 
 
 def has_passed(page):

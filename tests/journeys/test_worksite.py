@@ -1,12 +1,14 @@
 """Admitting a train to a TWA from each side, and the other seats that work on the track."""
 
 import re
+import time
 
 from playwright.sync_api import expect
 
 from tests.journeys.people import GLANCE, PATIENCE, AtTheRadio, Driver, written
-from tests.journeys.site import TABLET, begin, has_passed, look_at
+from tests.journeys.site import TABLET, begin, glance, has_passed, look_at
 
+HEARD = "[...document.querySelectorAll('#transcript li:not(.mine)')].map((each) => each.innerText)"
 OFFICER = "Protection Officer at GOOLWA"
 
 
@@ -54,14 +56,14 @@ def test_a_driver_is_admitted_to_a_twa(site):
     begin(page, "Drive through a TWA", "Be assessed")
     me, names = Driver(page), None
     given, has_whistled, said, last_words = 0, False, 0, ""
-    while (seen := page.evaluate(f"document.querySelector('#speed') && ({GLANCE})()")) is not None:
+    while seen := glance(page, GLANCE):
         stop = next((metres for looks, metres in seen["ahead"] if "STOP" in looks), None)
         if not has_whistled and any(
             "GANG" in looks and metres < 130 for looks, metres in seen["ahead"]
         ):
             has_whistled = True
             page.keyboard.press("l")
-        heard = page.locator("#transcript li:not(.mine)").all_inner_texts()
+        heard = glance(page, HEARD) or []
         for who, _, words in (each.partition("\n") for each in heard[said:]):
             words = written(words)
             if OFFICER in who and (call := re.match(r"(Driver of Train \d+), .* calls", words)):
@@ -91,11 +93,9 @@ def test_a_track_worker_goes_by_the_warning_lights(site):
     )
     look_at(page, "warning-lights")
     dark_at = None
-    while seen := page.evaluate(
-        "[document.querySelector('#watching')?.innerText, document.querySelector('#clock')?.innerText]"
-    )[0]:
+    while seen := glance(page, "document.querySelector('#watching').innerText"):
         clock, way = (
-            page.evaluate("Date.now()"),
+            time.monotonic(),
             re.search(r"(\d+) m ahead, and another (\d+)", seen),
         )
         is_lit = "out" not in seen if "at the crossing" in seen else f"{mine} light: on" in seen
@@ -104,7 +104,7 @@ def test_a_track_worker_goes_by_the_warning_lights(site):
             page.keyboard.press("ArrowRight" if int(way[1]) <= int(way[2]) else "ArrowLeft")
         elif not way and is_lit and "far side" not in seen:
             page.keyboard.press("ArrowRight")
-        elif not way and dark_at and clock - dark_at > 9_000:
+        elif not way and dark_at and clock - dark_at > 6:
             me.say(
                 f"Train Control, Track Worker at STIRLING NORTH. The {mine} light has failed, out"
             )

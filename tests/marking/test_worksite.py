@@ -104,7 +104,7 @@ def test_taking_the_gang_as_clear_too_early_gives_step_a():
 def test_the_driver_acts_on_what_was_really_done():
     held = admitting("abdef")
     assert held.railway.site.inside == set()
-    assert "STOP sign is still in place" in held.last_heard
+    assert any("STOP sign is still in place" in getattr(e, "text", "") for e in held.attempt.events)
     let_in = admitting("acdef", mishap="tool-left")
     let_in.wait(90)
     assert [e.into for e in let_in.attempt.events if isinstance(e, Collided)] == [
@@ -153,7 +153,7 @@ def test_a_twa_needs_200_m_and_then_1000_m_in_miles(stop, ahead, whistle, compla
         ("116.7", ["116.4"], True),
         ("116.7", ["116.5"], False),
         ("117.1", ["116.5", "116.7"], True),
-        ("117.1", ["116.45"], False),
+        ("117.1", ["116.11", "117.09"], False),
     ],
 )
 def test_between_worksites_the_gap_decides(second, between, is_lawful):
@@ -208,3 +208,91 @@ def test_a_signal_at_stop_qualifies_the_light(signal, lights):
         changes += "-+"[track.is_lit] * (track.is_lit != was_lit)
         went_out_with_train_standing |= was_lit and not track.is_lit and not track.speed
     assert (changes, went_out_with_train_standing) == (lights, signal != "none")
+
+
+def tell_the_driver(scene, words):
+    scene.attempt.command(c.Say(text=f"{TO_THE_DRIVER} {words}"))
+    scene.wait(30)
+    return round(scene.railway.subject.speed * 0.0036)
+
+
+@pytest.mark.parametrize(
+    ("words", "moves"),
+    [
+        ("You are not clear to proceed", False),
+        ("No permission to proceed", False),
+        ("Stay there until I tell you to proceed", False),
+        ("Are you ready to proceed?", False),
+        ("The track is clear. Proceed at 15 km/h", True),
+        ("No further stop signs, permission to enter not exceeding 15", True),
+    ],
+)
+def test_only_a_plain_word_to_proceed_moves_the_train(words, moves):
+    assert bool(tell_the_driver(admitting("abc"), words)) is moves
+
+
+@pytest.mark.parametrize(
+    ("words", "speeds"),
+    [
+        ("Red light", range(1)),
+        ("Stop, stop, stop", range(1)),
+        ("Do not resume normal speed", range(10, 16)),
+        ("The further STOP sign is removed, the track is clear", range(10, 16)),
+        ("The worksite is 1 km long, near the 115 km post", range(10, 16)),
+        ("All clear, over", range(16, 51)),
+    ],
+)
+def test_an_admitted_driver_can_be_stopped_and_is_not_released_by_accident(words, speeds):
+    assert tell_the_driver(admitting("abcdef"), words) in speeds
+
+
+def test_a_speed_that_is_raised_after_entry_is_judged_too():
+    scene = admitting("abcdef")
+    tell_the_driver(scene, "You can do 40 km/h now")
+    assert letters(scene) == ["d"]
+
+
+@pytest.mark.parametrize(
+    ("words", "passes"),
+    [
+        ("TSR 20 km/h from 114.7 to 114.75, otherwise 50 km/h", True),
+        ("TSR 20 km/h from KP 114.75 to KP 114.8", False),
+        ("TSR 25 km/h from KP 114.7 to KP 114.75", False),
+    ],
+)
+def test_a_restriction_must_be_passed_on_exactly(words, passes):
+    scene = at_the_site(
+        "finish-a-twa", left={"slow": [{"from": "114.7", "to": "114.75", "speed": 20}]}
+    )
+    scene.model_until(lambda: not any(each.is_up for each in scene.railway.site.signs))
+    scene.say(
+        f"{TO_CONTROL} All clear, signs are in, track fit for traffic. {words}. TWA fulfilled, over"
+    )
+    assert scene.attempt.end().passed is passes
+
+
+def test_suspending_with_the_gang_on_the_track_is_critical_but_a_promise_is_not():
+    spot = SPOT | {"low": "114.25", "high": "115.2", "inside": "114.9"}
+    scene = at_the_site("a-toa-behind-a-train", spot=spot)
+    scene.model_until(lambda: scene.railway.site.gang.is_at_work and not scene.railway.radio.queue)
+    scene.say(f"{TO_CONTROL} I'll call you back as soon as it's suspended, out")
+    assert not scene.railway.site.is_suspended
+    scene.say(f"{TO_CONTROL} TOA suspended. I will ask you to reinstate it later, out")
+    assert ("hrsa/17/6.6", "critical") in scene.found
+
+
+@pytest.mark.parametrize(
+    ("words", "method"),
+    [
+        ("Lookouts at 115.4 from 9:15, we should be finished by 9:45", "lookout"),
+        ("Too foggy for lookouts, request TWA between 114.9 km and 116.4 km", None),
+    ],
+)
+def test_the_method_is_the_one_that_is_meant(words, method):
+    scene = at_the_site(
+        "choose-the-protection", km={"whole": "115", "low": "114.9", "high": "116.4"}
+    )
+    scene.attempt.command(c.Say(text=f"{TO_CONTROL} {words}, over"))
+    scene.wait(3)
+    site = scene.railway.site
+    assert (site.method, site.request and site.request.kind) == (method, None if method else "TWA")

@@ -200,6 +200,9 @@ async def test_what_a_trainee_types_stays_text(run, cookies):
     assert "&lt;img src=x&gt;" in await asyncio.wait_for(browser.until("img src=x"), 20)
 
 
+INSIDE_A_FRAGMENT = {"hatch", "underline-next", "left", "right", "walk-to", "swap"}
+
+
 @pytest.mark.parametrize("slug", CURRICULUM.lessons)
 async def test_every_lesson_can_be_shown_from_start_to_debrief(
     trainee, cookies, slug, signed_in, settings
@@ -216,7 +219,7 @@ async def test_every_lesson_can_be_shown_from_start_to_debrief(
     await browser.do({"do": "faster"})
     await browser.until("ENDED")
     sent = set(re.findall(r'<\w+ id="([a-z-]+)"', browser.received))
-    assert {each for each in sent if f'id="{each}"' not in stage} <= {"hatch", "underline-next"}
+    assert {each for each in sent if f'id="{each}"' not in stage} <= INSIDE_A_FRAGMENT
     assert "no rule was broken" in await fetch()
 
 

@@ -30,6 +30,13 @@ class Recorded(Event):
 
 
 @dataclass(frozen=True)
+class Suspended(Event):
+    """Or, if not `on`, reinstated."""
+
+    on: bool
+
+
+@dataclass(frozen=True)
 class FogCame(Event):
     pass
 

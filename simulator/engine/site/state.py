@@ -14,6 +14,7 @@ from simulator.phrases.parties import Party, Role
 WORKERS = 4
 HORN_CARRIES = 200 * METRE
 _ON_THE_MAP = 1_700 * METRE
+_ROOM_FOR_WARNINGS = 1_100 * METRE
 
 
 @dataclass(eq=False)
@@ -66,8 +67,11 @@ class Worksite:
         self.ganger = Party(Role.TRACK_WORKER, self.officer.name)
         self.worksites = [Span(*map(layout.position, (e.start, e.end))) for e in plan.worksites]
         self.span = Span.of(*(at for each in self.worksites for at in each))
-        self.reach = Span(self.span.low - _ON_THE_MAP, self.span.high + _ON_THE_MAP)
         self.limits = Span(*map(layout.position, (plan.limits.start, plan.limits.end)))
+        self.reach = Span(
+            min(self.span.low - _ON_THE_MAP, self.limits.low - _ROOM_FOR_WARNINGS),
+            max(self.span.high + _ON_THE_MAP, self.limits.high + _ROOM_FOR_WARNINGS),
+        )
         self.signs: list[Sign] = []
         self.gang = Gang()
         self.request: Request | None = None

@@ -13,6 +13,8 @@ import { vehicles } from "./trains.js";
 
 const MOST_PIXELS = 1400;
 const FRAMES = 12;
+// For someone who has asked for less motion, the view moves in steps.
+const CALM_FRAME_MS = 250;
 const DRAWING_UNITS_PER_METRE = 100;
 // A screen has far fewer dots than an eye, so distant signs are drawn larger than life.
 const DOUBLES_IN_SIZE_AT = 75;
@@ -87,6 +89,7 @@ export class CabView {
 
   #frame(now) {
     requestAnimationFrame((next) => this.#frame(next));
+    if (this.isCalm && now - this.#drawnAt < CALM_FRAME_MS) return;
     const seconds = Math.min(0.1, (now - this.#drawnAt) / 1000);
     this.#drawnAt = now;
     if (!this.#glide || !this.camera.width) return;

@@ -4,6 +4,7 @@ import { Glide } from "./glide.js";
 import { drawingUrl } from "./sprites.js";
 
 const PANS_IN_MS = 1200;
+const CALM_FRAME_MS = 100;
 const BESIDE_THE_TRACK = 1.7;
 const ON_A_PLATFORM = -0.9;
 const DERAILED = { tilt: 9, drop: 0.9 };
@@ -12,6 +13,8 @@ export class YardView {
   #glides = new Map();
   #scene = null;
   #stillAt = 0;
+  #drawnAt = 0;
+  isCalm = matchMedia("(prefers-reduced-motion: reduce)").matches;
 
   constructor(root) {
     this.all = (selector) => [...root.querySelectorAll(selector)];
@@ -58,6 +61,8 @@ export class YardView {
   #draw() {
     const now = performance.now();
     if (now <= this.#stillAt) requestAnimationFrame(() => this.#draw());
+    if (this.isCalm && now - this.#drawnAt < CALM_FRAME_MS) return;
+    this.#drawnAt = now;
     const at = (key) => this.#glides.get(key)?.at(now) ?? 0;
     const move = (element, x, y, degrees = 0) => element.setAttribute("transform", `translate(${x} ${y}) rotate(${degrees})`);
     const centre = at("eye") + at("ahead");

@@ -9,6 +9,7 @@ from simulator.engine.units import SECOND
 from simulator.engine.workers.base import Intent
 from simulator.engine.workers.handset import Handset, is_only_a_call
 from simulator.phrases.acts import Act
+from simulator.phrases.calls import Message
 from simulator.phrases.parties import CONTROL
 from simulator.phrases.worksite import Says, method_in, says
 
@@ -19,6 +20,11 @@ def will_grant(site: Worksite) -> bool:
     request, plan = site.request, site.plan
     is_free = request is not None and (request.kind == "TWA" or not plan.trains_must_run)
     return is_free and (not plan.granted_behind or plan.granted_behind in site.passed)
+
+
+def _is_handing_back(message: Message) -> bool:
+    hints = Says.CERTIFIED in says(message) or any(map(message.mentions, ("fulfil", "back")))
+    return hints and not message.does(Act.FULFILLED, Act.READ_BACK)
 
 
 class Liaison:
@@ -32,7 +38,11 @@ class Liaison:
 
     def business(self) -> Iterator[Intent]:
         site, train = self._site, self._site.plan.suspended_for
-        if train and not self._has_asked and site.gang.worked > _LETS_THEM_WORK_FOR:
+        if (
+            train
+            and not (self._has_asked or site.is_suspended or train in site.passed)
+            and site.gang.worked > _LETS_THEM_WORK_FOR
+        ):
             words = f"I have Train {train} to run. Please suspend your TOA"
             yield self._handset.tell(site.officer, words, "Ask for the track.", "hrsa/17/6.6")
 
@@ -50,6 +60,8 @@ class Liaison:
         words = f"Received at {self._railway.clock} Hrs, over."
         if site.is_suspended and Says.REINSTATED in told:
             words = f"Your TOA is reinstated at {self._railway.clock} Hrs, over."
+        elif site.method in ("TWA", "TOA", "LP") and _is_handing_back(message):
+            words = "Received. Tell me when it is fulfilled, or suspended, over."
         elif method == "lookout" and site.uses_lookouts:
             due = " and ".join(f"Train {each}" for each in self._railway.trains) or "No train"
             words = f"Received. {due} is booked through, but expect one at any time, over."

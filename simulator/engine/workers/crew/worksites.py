@@ -32,7 +32,7 @@ class Worksites:
         self._outlook, self._journey, self._handset = outlook, journey, handset
         self._site, self._habits = site, habits
         self._is_admitted = bool(site and outlook.train.number in site.inside)
-        self._is_released = self._has_called = False
+        self._is_released = self._is_held = self._has_called = False
         self._speed = outlook.layout.speed(site.plan.speed) if site and self._is_admitted else None
 
     def notice(self, event: Event) -> None:
@@ -47,8 +47,10 @@ class Worksites:
             told = says(event.message)
             self._is_admitted |= Says.COME_ON in told
             self._is_released |= Says.RESUME in told and self._is_admitted
-            for speed in speeds_in(event.message):
-                self._speed = speed_from(*speed)
+            self._is_held = Says.HOLD in told or (self._is_held and Says.COME_ON not in told)
+            speeds = speeds_in(event.message, self._outlook.layout.line.speed_unit)
+            self._speed = min((speed_from(*each) for each in speeds), default=self._speed)
+        self._is_held |= event.seat == site.officer and event.message.does(Act.EMERGENCY)
 
     def targets(self) -> Iterator[Target]:
         outlook, habits = self._outlook, self._habits
@@ -59,6 +61,8 @@ class Worksites:
         if (limits := self._limits()) is None or self._is_released:
             return
         entry = limits.edge(outlook.train.facing.opposite)
+        if self._is_held and self._is_admitted:
+            yield Target(0, 0, "The protection officer has told you to stop.", "hrsa/17/7.4.2")
         if not self._is_admitted:
             if outlook.distance_to(entry) > 0 and Habit.IGNORES_STOP_SIGNS not in habits:
                 why = "Stop short of the TWA. Only its protection officer can let you in."
@@ -85,7 +89,7 @@ class Worksites:
             return handset.reply(owed, words, "The sign is still there.", "hrsa/10/4.14.1")
         if owed.message.does(Act.ANSWER, Act.SAY_AGAIN) and not told:
             return None
-        is_known = told or speeds_in(owed.message) or owed.message.acts
+        is_known = told or speeds_in(owed.message, "km/h") or owed.message.does(Act.ACKNOWLEDGE)
         return handset.sign_off(owed) if is_known else handset.ask_again(owed)
 
     def talk(self) -> Iterator[Intent]:

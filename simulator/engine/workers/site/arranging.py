@@ -51,7 +51,7 @@ class Arranging:
         elif (event.seat, event.to) == (site.officer, CONTROL):
             self._has_reported |= Says.PROTECTED in told
             self.is_asked_to_suspend &= not site.is_suspended
-            is_signed = site.plan.method is None and bool(speeds_in(message))
+            is_signed = site.plan.method is None and bool(speeds_in(message, "km/h"))
             self.is_done |= message.does(Act.FULFILLED) or Says.FINISHED in told or is_signed
 
     def reply(self, owed: Said) -> Intent | None:

@@ -62,6 +62,7 @@ class ProtectionOfficer(Worker):
             yield handset.say_again()
         elif owed and not (step and step.to == owed.seat):
             is_a_driver = owed.seat != CONTROL and not owed.message.does(Act.ACKNOWLEDGE)
+            is_a_driver &= owed.seat.name not in self._site.inside
             words = f"Received. Stay where you are. {self.seat}, out."
             why = "Hold the train until you are ready for it."
             yield (

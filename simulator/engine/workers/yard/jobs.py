@@ -64,7 +64,9 @@ def next_step(yard: Yard) -> Visit | Detach | None:
     here = tuple(
         (joint, names.index(_road_of(left, yard)))
         for joint in train.joints
-        if may_stay(left := left_by(joint, yard), yard) and _road_of(left, yard) in names
+        if may_stay(left := left_by(joint, yard), yard)
+        and _road_of(left, yard) in names
+        and not _is_in_the_neck(left, yard)
     )
     return _solve(puzzle, _Yard(train.names, roads, astray), here)
 
@@ -83,6 +85,16 @@ def may_stay(cut: Cut, yard: Yard) -> bool:
         tracks.inside(each).holds(cut.span)
         for each in tracks.fittings
         if each.track == track and (each.kind == "derail" or each.name in wanted)
+    )
+
+
+def _is_in_the_neck(cut: Cut, yard: Yard) -> bool:
+    """Left short of the points on a dead-end road, it would shut the engine out of the rest."""
+    tracks, road = yard.tracks, _road_of(cut, yard)
+    return any(
+        tracks.is_dead_end(road, each.opens) and not each.has_divided(cut.end(each.opens))
+        for each in tracks.points
+        if each.through == road
     )
 
 

@@ -6,16 +6,16 @@ from simulator.engine.events import Event, Said
 from simulator.engine.site import events as s
 from simulator.engine.site.kit import Kit, Order
 from simulator.engine.train import Train
-from simulator.engine.units import SECOND, speed_from
+from simulator.engine.units import SECOND
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.site.base import SPOKEN_POST, SiteMonitor
 from simulator.phrases.calls import Message
 from simulator.phrases.parties import Role
-from simulator.phrases.worksite import Says, says, speeds_in
+from simulator.phrases.worksite import Says, says
 
 RULE = "hrsa/17/7.4.2"
 # Our assumption: how long the driver may be kept waiting once the rear has cleared.
-TO_RELEASE = 90 * SECOND
+TO_RELEASE = 180 * SECOND
 
 
 @dataclass
@@ -92,8 +92,10 @@ class AdmissionMonitor(CheckMonitor):
         passage, told = self.passages[train.number], says(message)
         is_ready = self.is_checked and not self._stops(train, further=False)
         is_alone = passage.admitted_at is None and not is_ready and Says.COME_ON not in told
-        if speeds := speeds_in(message):
-            passage.speed = speed_from(*speeds[-1])
+        if speeds := self.speeds_in(message):
+            passage.speed = min(speeds)
+            if passage.is_judged and passage.cleared_at is None:
+                self._check_speed(passage.speed)
             if is_alone:
                 text = "(d) You gave the speed before the track was ready for the train."
                 self.find(RULE, Severity.MINOR, text)
@@ -135,9 +137,16 @@ class AdmissionMonitor(CheckMonitor):
         for text in steps:
             self.find(RULE, Severity.CRITICAL, text)
 
+    def _check_speed(self, speed: int) -> None:
+        if speed > (most := self.layout.speed(self.site.plan.speed)):
+            given, fit_for = map(self.layout.speed_text, (speed, most))
+            self.find(
+                RULE, Severity.CRITICAL, f"(d) You gave {given} over track fit for {fit_for}."
+            )
+
     def _judge(self, train: Train) -> None:
         """What the driver must be told is judged as the train comes in."""
-        passage, most = self.passages[train.number], self.layout.speed(self.site.plan.speed)
+        passage = self.passages[train.number]
         if passage.is_judged:
             return
         passage.is_judged = True
@@ -145,11 +154,8 @@ class AdmissionMonitor(CheckMonitor):
             self.find(
                 RULE, Severity.CRITICAL, "(d) You did not tell the driver what speed to keep to."
             )
-        elif passage.speed > most:
-            given, most_text = map(self.layout.speed_text, (passage.speed, most))
-            self.find(
-                RULE, Severity.CRITICAL, f"(d) You gave {given} over track fit for {most_text}."
-            )
+        else:
+            self._check_speed(passage.speed)
         for at in set(self._stops(train, further=True)) - set(passage.told_of):
             text = f"(e) You did not tell the driver of the STOP sign at {self.layout.post_at(at)}."
             self.find(RULE, Severity.CRITICAL, text)

@@ -3,12 +3,12 @@ from collections.abc import Callable
 from simulator.engine.events import Event, Said
 from simulator.engine.layout import Span
 from simulator.engine.railway import Railway
-from simulator.engine.units import METRE
+from simulator.engine.units import METRE, speed_from
 from simulator.marking.findings import Finding
 from simulator.marking.monitors.base import Monitor
 from simulator.phrases.calls import Message
 from simulator.phrases.parties import CONTROL, Party
-from simulator.phrases.worksite import posts_in
+from simulator.phrases.worksite import posts_in, speeds_in
 
 # Our assumption: a post that is said, or written to two places, may be this far out.
 SPOKEN_POST = 60 * METRE
@@ -26,8 +26,10 @@ class SiteMonitor(Monitor):
         return None
 
     def places_in(self, message: Message) -> list[int]:
-        posts = (each for each in posts_in(message) if each.unit == self.layout.line.post)
-        return [self.layout.nominal(each) for each in posts]
+        return [*map(self.layout.position, posts_in(message, self.layout.line.post))]
 
-    def names(self, places: list[int], span: Span) -> bool:
-        return all(any(abs(at - end) <= SPOKEN_POST for at in places) for end in span)
+    def speeds_in(self, message: Message) -> list[int]:
+        return [speed_from(*each) for each in speeds_in(message, self.layout.line.speed_unit)]
+
+    def names(self, places: list[int], span: Span, within: int = SPOKEN_POST) -> bool:
+        return all(any(abs(at - end) <= within for at in places) for end in span)

@@ -29,7 +29,8 @@ class WorksiteMonitor(CabMonitor):
             case Said(seat=site.officer, to=self.seat, message=message):
                 self._is_admitted |= Says.COME_ON in says(message)
                 self._is_bound &= Says.RESUME not in says(message)
-                self._speed = next((speed_from(*each) for each in speeds_in(message)), self._speed)
+                speeds = speeds_in(message, self.layout.line.speed_unit)
+                self._speed = min((speed_from(*each) for each in speeds), default=self._speed)
             case Reached(feature=feature) if feature.kind is Thing.STOP_SIGN:
                 self.find(
                     "hrsa/10/4.14.1",

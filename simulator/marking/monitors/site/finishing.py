@@ -3,14 +3,16 @@
 from simulator.engine.events import Event
 from simulator.engine.layout import Span
 from simulator.engine.site import events as s
-from simulator.engine.units import speed_from
+from simulator.engine.units import METRE
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.site.admitting import CheckMonitor
 from simulator.marking.monitors.site.protection import restriction_faults
 from simulator.phrases.acts import Act
 from simulator.phrases.calls import Message
-from simulator.phrases.worksite import Says, says, speeds_in
+from simulator.phrases.worksite import Says, says
 
+# Our assumption: how near "the exact location" of a restriction must be.
+EXACTLY = 15 * METRE
 _CLAUSES = {"TWA": "hrsa/17/7.6", "TOA": "hrsa/17/6.7", "LP": "hrsa/17/5.7"}
 _TO_BE_TOLD = {
     Says.CLEARED: "that the worksite was clear",
@@ -26,7 +28,6 @@ class HandBackMonitor(CheckMonitor):
         self._method = self.site.method
         self._told: set[Says] = set()
         self._advised: set[int] = set()  # the restrictions, by their place in the list
-        self._was_suspended = False
 
     def notice(self, event: Event) -> None:
         super().notice(event)
@@ -38,9 +39,10 @@ class HandBackMonitor(CheckMonitor):
         if message := self.to_control(event):
             self._hear(message)
         self._method = site.method or self._method
-        if self._was_suspended and not site.is_suspended:
-            self.done.add("reinstate")
-        self._was_suspended = site.is_suspended
+        if isinstance(event, s.Suspended):
+            self.done.add("suspend" if event.on else "reinstate")
+            if event.on:
+                self._hands_back("hrsa/17/6.6")
 
     def _hear(self, message: Message) -> None:
         site, told = self.site, says(message)
@@ -55,9 +57,6 @@ class HandBackMonitor(CheckMonitor):
             elif Says.CLEARED not in self._told:
                 self.find("hrsa/17/8.7", Severity.MAJOR, "You did not say that the gang was clear.")
             self._finished()
-        elif site.is_suspended and not self._was_suspended:
-            self._hands_back("hrsa/17/6.6")
-            self.done.add("suspend")
         elif (
             site.is_suspended
             and Says.REINSTATED in told
@@ -70,7 +69,7 @@ class HandBackMonitor(CheckMonitor):
             self._finished()
 
     def _finished(self) -> None:
-        if self.site.gang.has_finished or self.site.plan.fog_after is not None:
+        if self.site.gang.has_finished or self.railway.fog:
             self.done.add("finish-work")
 
     def _hands_back(self, rule: str) -> None:
@@ -97,7 +96,10 @@ class HandBackMonitor(CheckMonitor):
             self.find(rule, Severity.CRITICAL, text)
 
     def _note_restrictions(self, message: Message) -> None:
-        speeds, places = [speed_from(*each) for each in speeds_in(message)], self.places_in(message)
+        speeds, places = (
+            [each for each in self.speeds_in(message) if each != self.layout.track_speed],
+            self.places_in(message),
+        )
         wanted = [self.layout.speed(each.speed) for each in self.site.plan.restrictions]
         for number, each in enumerate(self.site.plan.restrictions):
             span = Span(self.layout.position(each.start), self.layout.position(each.end))
@@ -105,7 +107,7 @@ class HandBackMonitor(CheckMonitor):
             is_paired = (
                 len(speeds) < 2 or speeds == wanted[:: 1 if places[:1] < places[-1:] else -1]
             )
-            if wanted[number] in speeds and is_paired and self.names(places, span):
+            if wanted[number] in speeds and is_paired and self.names(places, span, EXACTLY):
                 self._advised.add(number)
 
     def _signed(self, message: Message) -> None:

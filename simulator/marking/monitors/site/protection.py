@@ -23,7 +23,9 @@ def faults(site: Worksite, railway: Railway) -> list[Fault]:
         case "TWA":
             return [("hrsa/17/7.3", e) for way in Heading for e in _twa(site, way, railway.fog)]
         case "TOA":
-            return [("hrsa/17/6.4.1", e) for way in Heading for e in _outer(site, way)]
+            # Signs are optional (6.4.1), but the protection that has been chosen is not (6.3).
+            rule = "hrsa/17/6.4.1" if site.up(Kit.STOP) else "hrsa/17/6"
+            return [(rule, each) for way in Heading for each in _outer(site, way)]
         case "LP":
             return [*_possession(site)]
         case "lookout":
@@ -96,9 +98,8 @@ def _possession(site: Worksite) -> Iterator[Fault]:
                 "hrsa/17/5.4",
                 f"The worksites were {gap // METRE} m apart, with no STOP sign midway.",
             )
-    elif gap >= MIDWAY_UP_TO and not (
-        any(at - first.high >= OUTER_STOP for at in between)
-        and any(last.low - at >= OUTER_STOP for at in between)
+    elif gap >= MIDWAY_UP_TO and not any(
+        min(at - first.high, last.low - at) >= OUTER_STOP for at in between
     ):
         yield "hrsa/17/5.4", "Each worksite needed a STOP sign 400 m out on the side of the other."
 

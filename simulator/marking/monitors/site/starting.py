@@ -123,7 +123,9 @@ class DangerZoneMonitor(SiteMonitor):
             case s.Ordered(order=Order.IN):
                 self.resumed_after = len(site.passed)
                 self._going_in()
-            case s.SignSet(is_up=False) if site.gang.on_track and not site.inside:
+            case s.SignSet(is_up=False) if site.gang.is_at_work or (
+                site.gang.on_track and not site.inside
+            ):
                 for rule, text in faults(site, self.railway)[:1]:
                     self.find(rule, Severity.CRITICAL, f"Workers were still on the track. {text}")
             case s.FogCame():
@@ -177,6 +179,10 @@ class DangerZoneMonitor(SiteMonitor):
             return
         for rule, text in faults(site, self.railway):
             self.find(rule, Severity.CRITICAL, f"You sent the gang in too soon. {text}")
+        if site.method == "lookout" and self.railway.fog:
+            self.find(
+                "hrsa/17/8.1", Severity.CRITICAL, "You sent the gang in under lookouts in fog."
+            )
         trains = self.railway.trains.values()
         coming = [
             each
