@@ -3,6 +3,7 @@
 import codecs
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -50,9 +51,14 @@ def decode(raw: bytes) -> str:
 class Source:
     def __init__(self, path: Path) -> None:
         self.path = path
-        self._tree = self._read()
         self._values = 0
-        self.data = self._plain(self._tree, 0)
+        # The C parser is ten times quicker, but it keeps no line numbers and has no depth limit.
+        is_ours = path.is_relative_to(Path(__file__).parent)
+        self.data = self._plain(self._read(YAML(typ="safe")) if is_ours else self._tree, 0)
+
+    @cached_property
+    def _tree(self) -> Any:
+        return self._read(YAML())
 
     def parse(self, model: type[Model]) -> Model:
         try:
@@ -82,12 +88,12 @@ class Source:
         lines = enumerate(self._text.splitlines(), 1)
         return Problem(self.path, next((n for n, line in lines if needle in line), 1), text)
 
-    def _read(self) -> Any:
+    def _read(self, yaml: YAML) -> Any:
         try:
             if self.path.stat().st_size > MOST_BYTES:
                 raise self._refusal(f"the file is larger than {MOST_BYTES // 1024} KiB")
             self._text = decode(self.path.read_bytes())
-            return YAML().load(self._text)
+            return yaml.load(self._text)
         except OSError as error:
             raise self._refusal(f"cannot be read: {error.strerror}") from None
         except MarkedYAMLError as error:

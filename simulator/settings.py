@@ -119,6 +119,22 @@ CONTENT_SECURITY_POLICY = {
     }
 }
 
+EMAIL_HOST = os.environ.get("SAFEWORKING_SMTP_HOST", "")
+EMAIL_PORT = int(os.environ.get("SAFEWORKING_SMTP_PORT") or 587)
+EMAIL_HOST_USER = os.environ.get("SAFEWORKING_SMTP_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("SAFEWORKING_SMTP_PASSWORD", "")
+# A password is never sent in the clear.
+EMAIL_USE_SSL = EMAIL_PORT == 465
+EMAIL_USE_TLS = not EMAIL_USE_SSL and (EMAIL_PORT == 587 or bool(EMAIL_HOST_PASSWORD))
+EMAIL_TIMEOUT = 30
+DEFAULT_FROM_EMAIL = (
+    os.environ.get("SAFEWORKING_SMTP_FROM") or EMAIL_HOST_USER or "safeworking@localhost"
+)
+if DEMO:
+    EMAIL_HOST = ""
+
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20
+
 LANGUAGE_CODE = "en-au"
 TIME_ZONE = os.environ.get("SAFEWORKING_TIME_ZONE", "Australia/Adelaide")
 USE_TZ = True

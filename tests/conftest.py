@@ -1,4 +1,8 @@
+import gc
+from io import StringIO
+
 import pytest
+from django.core.management import call_command
 from django.test import Client
 from hypothesis import settings
 
@@ -8,6 +12,12 @@ settings.register_profile("seeded", derandomize=True, deadline=None, database=No
 settings.load_profile("seeded")
 
 NO_CHROMIUM = "Chromium was not found"
+
+
+def pytest_collection_finish():
+    """The collector would otherwise walk every test and lesson, again and again."""
+    gc.freeze()
+    gc.set_threshold(20_000)
 
 
 @pytest.fixture
@@ -40,6 +50,16 @@ def signed_in():
         return client
 
     return client_for
+
+
+@pytest.fixture
+def command():
+    def run(*arguments):
+        printed = StringIO()
+        call_command(*map(str, arguments), stdout=printed)
+        return printed.getvalue()
+
+    return run
 
 
 def pytest_terminal_summary(terminalreporter):

@@ -27,6 +27,7 @@ from simulator.records.models import Mode
 CURRICULUM = built_in()
 PLACES = Gazetteer(CURRICULUM.lines.values())
 FIRST = CURRICULUM.lessons["quorn-to-summit"]
+SOUND = b"\x1a\x45\xdf\xa3" + bytes(range(256)) * 4
 
 
 def lesson_with(base=FIRST, **choices):

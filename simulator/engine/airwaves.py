@@ -13,7 +13,7 @@ from simulator.phrases.acts import Act
 from simulator.phrases.building import numeral
 from simulator.phrases.calls import Message, understand
 from simulator.phrases.clauses import Cancel
-from simulator.phrases.forms import OrderForm
+from simulator.phrases.forms import Form, OrderForm
 from simulator.phrases.parties import CONTROL, Party, Role
 from simulator.phrases.readback import mark
 
@@ -28,7 +28,8 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
     wording = yard.channel.listener.by_train_number(text) if yard else text
     message = understand(wording, railway.layout.gazetteer)
     pending = railway.being_issued()
-    reads_back = bool(pending and pending.holder == seat and _reads_back(pending, message))
+    is_theirs = pending and pending.holder == seat and pending.stage is not Stage.WRITTEN
+    reads_back = bool(is_theirs and (transmission.recording or _reads_back(message)))
     to: Party | None
     if transmission.dictation:
         to = transmission.to
@@ -44,7 +45,7 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
     if yard:
         take_in(railway, yard, said)
     if pending and reads_back:
-        _read_back(railway, pending, text)
+        _read_back(railway, pending, transmission)
     elif to == CONTROL:
         _inform_control(railway, said)
     elif pending and to == pending.holder and seat == CONTROL:
@@ -56,8 +57,24 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
         worksite.take_in(railway, railway.site, said)
 
 
-def _reads_back(authority: Authority, message: Message) -> bool:
-    if authority.stage is Stage.WRITTEN or message.does(*_NOT_A_READ_BACK):
+def copy_to_read_back(railway: Railway, seat: Party) -> Form | None:
+    """What this seat has written of the authority that it is being given, once it is dictated."""
+    pending, site = railway.being_issued(), railway.site
+    if not pending or pending.holder != seat or pending.stage is Stage.WRITTEN:
+        return None
+    if isinstance(pending.form, OrderForm):
+        copy = _paper_for(railway, pending).form
+        return copy if copy.text else None
+    return site.copy if site and seat == site.officer and site.copy.start else None
+
+
+def _paper_for(railway: Railway, authority: Authority) -> Paper:
+    pad = railway.pads[authority.holder]
+    return next((p for p in pad if p.read_back_as is authority and not p.endorsement), pad[-1])
+
+
+def _reads_back(message: Message) -> bool:
+    if message.does(*_NOT_A_READ_BACK):
         return False
     announced = message.does(Act.READ_BACK) and bool(
         message.orders or message.places or message.post
@@ -85,27 +102,22 @@ def _put_in_effect(railway: Railway, authority: Authority, time: str) -> None:
     railway.move_authority(authority, Stage.IN_EFFECT)
 
 
-def _read_back(railway: Railway, authority: Authority, heard: str) -> None:
-    marked = mark(authority.form.wording, heard, railway.layout.gazetteer)
+def _read_back(railway: Railway, authority: Authority, transmission: Transmission) -> None:
+    seat, issued, heard = authority.holder, authority.form, transmission.text
+    marked = mark(issued.wording, heard, railway.layout.gazetteer)
     authority.read_backs.append(marked)
     authority.last_heard = heard
-    if isinstance(issued := authority.form, OrderForm):
-        pad = railway.pads[authority.holder]
-        copy = next((p for p in pad if p.read_back_as is authority and not p.endorsement), pad[-1])
-        if copy is pad[-1]:
+    copy: Form | None = None
+    if isinstance(issued, OrderForm):
+        pad, paper = railway.pads[seat], _paper_for(railway, authority)
+        if paper is pad[-1]:
             pad.append(Paper(len(pad)))
-        copy.read_back_as = authority
-        railway.emit(
-            e.ReadBack(
-                railway.tick, authority.holder, authority.sheet, issued, copy.form, heard, marked
-            )
-        )
-    elif (site := railway.site) and authority.holder == site.officer:
-        railway.emit(
-            e.ReadBack(
-                railway.tick, site.officer, authority.sheet, issued, site.copy, heard, marked
-            )
-        )
+        paper.read_back_as, copy = authority, paper.form
+    elif (site := railway.site) and seat == site.officer:
+        copy = site.copy
+    if copy is not None:
+        sheet, recording = authority.sheet, transmission.recording
+        railway.emit(e.ReadBack(railway.tick, seat, sheet, issued, copy, heard, marked, recording))
     railway.move_authority(authority, Stage.READ_BACK)
 
 

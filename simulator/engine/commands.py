@@ -2,6 +2,7 @@
 
 from dataclasses import asdict
 from typing import Annotated, Literal, Self
+from uuid import UUID
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
 
@@ -58,6 +59,13 @@ class Whistle(_Command):
 class Say(_Command):
     do: Literal["say"] = "say"
     text: Speech
+
+
+class ReadAloud(_Command):
+    """Read back by voice. The railway hears the written copy; an assessor hears the recording."""
+
+    do: Literal["read-aloud"] = "read-aloud"
+    recording: UUID
 
 
 class Tell(_Command):
@@ -261,7 +269,8 @@ _OnTheTrack = PlaceSign | MoveSign | Direct | Record | WriteWork | StepOut
 _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )
-Command = Say | Tell | Endorse | _InTheCab | _OnTheGround | _OnTheTrack | _AtTheDesk
+_Anywhere = Say | ReadAloud | Tell | Endorse
+Command = _Anywhere | _InTheCab | _OnTheGround | _OnTheTrack | _AtTheDesk
 COMMANDS: TypeAdapter[Command] = TypeAdapter(Annotated[Command, Field(discriminator="do")])
 
 TRANSMITS = (Say, Dictate, DictateWork, DictateAgain)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field, fields, is_dataclass
 from enum import Enum
 from typing import Any
+from uuid import UUID
 
 from simulator.engine.authorities import Endorsement, Stage
 from simulator.engine.graph import Report
@@ -59,6 +60,7 @@ class ReadBack(Event):
     copy: Form
     heard: str
     marked: Marked = field(repr=False)
+    recording: UUID | None = field(default=None, repr=False)
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,8 @@ class Span(NamedTuple):
 
     @classmethod
     def of(cls, *positions: int) -> "Span":
-        return cls(min(positions), max(positions))
+        in_order = sorted(positions)
+        return tuple.__new__(cls, (in_order[0], in_order[-1]))  # the engine's hottest line
 
     def holds(self, other: "Span") -> bool:
         return self.low <= other.low and other.high <= self.high

@@ -4,6 +4,7 @@ import re
 from collections import deque
 from collections.abc import Collection
 from dataclasses import dataclass, replace
+from uuid import UUID
 
 from simulator.engine.commands import RefusedError
 from simulator.engine.events import Said
@@ -39,6 +40,7 @@ class Transmission:
     to: Party | None = None  # whose form it is
     part: int = 0
     elapsed: int = 0
+    recording: UUID | None = None
 
     @classmethod
     def spoken(cls, seat: Party, text: str) -> "Transmission":

@@ -100,6 +100,7 @@ def _read_backs(run: UUID, attempt: Attempt) -> Iterator[ReadBack]:
                 {"rule": fault.rule, "citation": built_in().cite(fault.rule), "text": fault.text}
                 for fault in event.marked.faults
             ],
+            recording_id=event.recording,
             suggested=event.marked.verdict.value,
             took_effect=event is last[event.sheet] and bool(railway.book[event.sheet].in_effect_at),
         )

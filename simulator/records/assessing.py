@@ -1,25 +1,40 @@
-"""What an assessor writes: marks, sign-offs and theory results."""
+"""What an assessor writes: marks, sign-offs, theory results and observations.
+
+A result that completes the evidence records the competence in that assessor's name, unless they
+`hold` it for a decision of its own.
+"""
 
 from collections.abc import Collection
 from datetime import date
 
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 
+from curriculum.loader import built_in
 from simulator.phrases.readback import Match, Verdict
-from simulator.records.competence import grant_if_earned, title_of
+from simulator.records import audit
+from simulator.records.competence import grant_if_earned, review, title_of
 from simulator.records.models import (
-    AuditEntry,
     CompetenceRecord,
     Mark,
+    Observation,
     ReadBack,
     Run,
     SignOff,
     TheoryResult,
     Worker,
 )
-from simulator.records.permissions import may_assess
+from simulator.records.permissions import insist_on_assessor
+
+# What only a listener can judge in a spoken read-back.
+PROCEDURE = {
+    "hrsa/7/2.1": "A number was not said one digit at a time.",
+    "hrsa/7/2.2": "A place was not spelled out after it was said.",
+    "hrsa/7/2.4": "The standard terms were not used.",
+    "hrsa/7/3.1": "It was not clear and steady enough to follow.",
+    "hrsa/7/3.4": "It did not end with “over”.",
+}
 
 
 def suggested_words(read_back: ReadBack) -> list[int]:
@@ -34,7 +49,11 @@ def suggested_result(run: Run) -> bool:
 
 @transaction.atomic
 def mark_read_back(
-    read_back: ReadBack, assessor: Worker, confirmed: Collection[int], reason: str = ""
+    read_back: ReadBack,
+    assessor: Worker,
+    confirmed: Collection[int],
+    reason: str = "",
+    faults: Collection[str] = (),
 ) -> Mark:
     """The read-back is correct only if every word of it is underlined."""
     _claim(read_back.run, assessor)
@@ -46,18 +65,27 @@ def mark_read_back(
     )
     if overruled and not reason.strip():
         raise ValidationError("Your mark differs from the suggested one. Please give a reason.")
-    return Mark.objects.create(
+    mark = Mark.objects.create(
         read_back=read_back,
         assessor=assessor,
         confirmed=sorted(confirmed),
         correct=correct,
         reason=reason,
+        faults=[
+            {"rule": rule, "citation": built_in().cite(rule), "text": text}
+            for rule, text in PROCEDURE.items()
+            if rule in faults
+        ],
     )
+    run = read_back.run
+    text = f"Marked a read-back in {run.title}: {mark} (suggested: {read_back.suggested}). {reason}"
+    audit.note(assessor, run.worker, text.strip())
+    return mark
 
 
 @transaction.atomic
 def sign_off(
-    run: Run, assessor: Worker, *, passed: bool, comment: str = ""
+    run: Run, assessor: Worker, *, passed: bool, comment: str = "", hold: bool = False
 ) -> CompetenceRecord | None:
     _claim(run, assessor)
     if run.read_backs.filter(mark__isnull=True).exists():
@@ -65,10 +93,8 @@ def sign_off(
     if passed != suggested_result(run) and not comment.strip():
         raise ValidationError("Your result differs from the suggested one. Please give a reason.")
     signed = SignOff.objects.create(run=run, assessor=assessor, passed=passed, comment=comment)
-    AuditEntry.objects.create(
-        actor=assessor, worker=run.worker, text=f"Signed {run.title}: {signed}."
-    )
-    return grant_if_earned(run.worker, run.competency, assessor)
+    audit.note(assessor, run.worker, f"Signed {run.title}: {signed}. {comment}".strip())
+    return _weigh(run.worker, run.competency, assessor, hold=hold or not passed)
 
 
 @transaction.atomic
@@ -80,9 +106,9 @@ def enter_theory(
     sat_on: date,
     passed: bool,
     percent: int | None = None,
+    hold: bool = False,
 ) -> CompetenceRecord | None:
-    if not may_assess(assessor, worker):
-        raise PermissionDenied("Another assessor must enter your own results.")
+    insist_on_assessor(assessor, worker, competency)
     if sat_on > timezone.localdate():
         raise ValidationError(
             "That date is in the future. Give the day on which the paper was sat."
@@ -96,13 +122,50 @@ def enter_theory(
         assessor=assessor,
     )
     text = f"Entered {title_of(competency)} theory, sat {sat_on}: {result}."
-    AuditEntry.objects.create(actor=assessor, worker=worker, text=text)
-    return grant_if_earned(worker, competency, assessor)
+    audit.note(assessor, worker, text)
+    return _weigh(worker, competency, assessor, hold=hold or not passed)
+
+
+@transaction.atomic
+def observe(
+    worker: Worker,
+    assessor: Worker,
+    competency: str,
+    *,
+    observed_on: date,
+    minutes: int,
+    passed: bool,
+    note: str,
+) -> Observation:
+    insist_on_assessor(assessor, worker, competency)
+    if observed_on > timezone.localdate():
+        raise ValidationError("That date is in the future. Give the day on which you watched.")
+    seen = worker.observations.create(
+        competency=competency,
+        observed_on=observed_on,
+        minutes=minutes,
+        passed=passed,
+        note=note,
+        assessor=assessor,
+    )
+    audit.note(assessor, worker, f"Observed as {title_of(competency)} on {observed_on}: {seen}.")
+    review(worker, competency)
+    return seen
+
+
+def _weigh(
+    worker: Worker, competency: str, assessor: Worker, *, hold: bool
+) -> CompetenceRecord | None:
+    """Once someone has found them not yet competent, only a fresh decision overturns it."""
+    last = worker.decisions.filter(competency=competency).first()
+    waits = hold or (last is not None and not last.competent)
+    record = None if waits else grant_if_earned(worker, competency, assessor)
+    review(worker, competency)
+    return record
 
 
 def _claim(run: Run, assessor: Worker) -> None:
-    if not may_assess(assessor, run.worker):
-        raise PermissionDenied("Another assessor must mark your own runs.")
+    insist_on_assessor(assessor, run.worker, run.competency)
     if earlier := SignOff.objects.filter(run=run).first():
         raise ValidationError(f"{earlier.assessor} has already signed this run.")
     if not Run.objects.awaiting_an_assessor().filter(pk=run.pk).exists():

@@ -1,116 +1,101 @@
-"""When evidence adds up to a competence, and what the register says on a given day."""
+"""Signing a worker off: when evidence becomes an entry in the register."""
 
-from dataclasses import dataclass
-from datetime import date
-
+from django.core.exceptions import ValidationError
+from django.db import transaction
 from django.utils import timezone
 
 from curriculum.loader import built_in
-from simulator.records.models import (
-    AuditEntry,
-    CompetenceRecord,
-    SignOff,
-    Status,
-    TheoryResult,
-    Worker,
-)
+from simulator.records import audit
+from simulator.records.evidence import Evidence, evidence_for, training_minutes
+from simulator.records.models import Candidate, CompetenceRecord, Decision, Site, Worker
+from simulator.records.permissions import insist_on_assessor
+from simulator.records.standing import Standing, register_on, title_of, years_after
+
+__all__ = [
+    "Evidence",
+    "Standing",
+    "decide",
+    "evidence_for",
+    "grant_if_earned",
+    "register_on",
+    "review",
+    "review_everyone",
+    "title_of",
+    "years_after",
+]
 
 
-def years_after(day: date, years: int) -> date:
-    """In calendar years: 29 February falls due on 28 February."""
-    try:
-        return day.replace(year=day.year + years)
-    except ValueError:
-        return day.replace(year=day.year + years, day=28)
-
-
-def title_of(competency: str) -> str:
-    known = built_in().competencies.get(competency)
-    return known.title if known else competency
-
-
-@dataclass(frozen=True)
-class Evidence:
-    """The latest result of each kind that no earlier entry has used, and that is not too old."""
-
-    competency: str
-    practicals: dict[str, SignOff | None]
-    theory: TheoryResult | None
-
-    @property
-    def lessons_wanting(self) -> list[str]:
-        lessons = built_in().lessons
-        return [
-            lessons[slug].title
-            for slug, signed in self.practicals.items()
-            if not (signed and signed.passed)
-        ]
-
-    @property
-    def has_theory(self) -> bool:
-        return bool(self.theory and self.theory.passed)
-
-    @property
-    def is_enough(self) -> bool:
-        return bool(self.practicals) and not self.lessons_wanting and self.has_theory
-
-
-def evidence_for(worker: Worker, competency: str) -> Evidence:
-    required = built_in().competencies[competency]
-    oldest = years_after(timezone.localdate(), -required.years)
-    practicals = SignOff.objects.filter(run__worker=worker, run__finished_at__date__gte=oldest)
-    papers = worker.theory_results.filter(competency=competency, sat_on__gte=oldest)
-    if last := worker.competence.filter(competency=competency).first():
-        since = last.effective_on if last.withdrawn else last.assessed_on
-        practicals = practicals.filter(
-            signed_at__gt=last.recorded_at, run__finished_at__date__gte=since
-        )
-        papers = papers.filter(entered_at__gt=last.recorded_at, sat_on__gte=since)
-    latest = {
-        each.run.lesson: each
-        for each in practicals.select_related("run").order_by("run__finished_at")
-    }
-    return Evidence(
-        competency, {slug: latest.get(slug) for slug in required.lessons}, papers.first()
-    )
+@transaction.atomic
+def decide(
+    worker: Worker, assessor: Worker, competency: str, *, competent: bool, comment: str = ""
+) -> CompetenceRecord | None:
+    insist_on_assessor(assessor, worker, competency)
+    evidence = evidence_for(worker, competency)
+    if competent and not evidence.is_enough:
+        raise ValidationError(f"The evidence is not complete. {'. '.join(evidence.wanting)}.")
+    if competent:
+        return _grant(worker, evidence, assessor, comment)
+    if not comment.strip():
+        raise ValidationError("Tell the worker what they still have to show.")
+    _record_decision(worker, assessor, competency, competent=False, comment=comment)
+    audit.note(assessor, worker, f"Found not yet competent: {title_of(competency)}. {comment}")
+    return None
 
 
 def grant_if_earned(worker: Worker, competency: str, assessor: Worker) -> CompetenceRecord | None:
     """Both halves are needed, and the period runs from the earlier of them (HRSA 3/11)."""
     evidence = evidence_for(worker, competency)
-    if not evidence.is_enough or evidence.theory is None:
-        return None
-    practicals = [each for each in evidence.practicals.values() if each]
-    assessed_on = min(
-        evidence.theory.sat_on, *(timezone.localdate(each.run.finished_at) for each in practicals)
-    )
+    return _grant(worker, evidence, assessor) if evidence.is_enough else None
+
+
+def review(worker: Worker, competency: str | None = None) -> None:
+    """Put the worker in the assessors' queue, or take them out, as their evidence now stands.
+
+    A finding of not yet competent is reopened only by new evidence for that competency.
+    """
+    refused = {e.competency: not e.competent for e in worker.decisions.order_by("pk")}
+    papers = worker.theory_results.filter(competency__in=built_in().competencies)
+    for slug in set(papers.values_list("competency", flat=True)):
+        if not evidence_for(worker, slug).is_enough:
+            worker.candidacies.filter(competency=slug).delete()
+        elif slug == competency or not refused.get(slug):
+            Candidate.objects.get_or_create(worker=worker, competency=slug)
+
+
+def review_everyone() -> None:
+    """After a change of requirements or an import. Only an unused theory pass can be affected."""
+    unused = Worker.objects.filter(theory_results__passed=True, theory_results__records=None)
+    for worker in unused.distinct():
+        review(worker)
+
+
+def _grant(
+    worker: Worker, evidence: Evidence, assessor: Worker, comment: str = ""
+) -> CompetenceRecord:
+    competency = evidence.competency
+    last = worker.decisions.filter(competency=competency, competent=True).first()
     record = CompetenceRecord.objects.create(
         worker=worker,
         competency=competency,
         effective_on=timezone.localdate(),
-        assessed_on=assessed_on,
-        due_on=years_after(assessed_on, built_in().competencies[competency].years),
+        assessed_on=evidence.assessed_on,
+        due_on=years_after(evidence.assessed_on, evidence.needs.years),
         assessor_name=assessor.name,
         assessor_qualifications=assessor.qualifications,
         theory=evidence.theory,
+        observation=evidence.observation,
+        organisation=Site.current().organisation,
+        training_minutes=training_minutes(worker, competency, last.decided_at if last else None),
+        note=comment,
     )
-    record.practicals.set(practicals)
+    record.practicals.set(filter(None, evidence.practicals.values()))
+    _record_decision(worker, assessor, competency, competent=True, comment=comment)
     text = f"Recorded as competent: {title_of(competency)}, due {record.due_on}."
-    AuditEntry.objects.create(actor=assessor, worker=worker, text=text)
+    audit.note(assessor, worker, text)
+    review(worker)  # it may be a prerequisite of another
     return record
 
 
-@dataclass(frozen=True)
-class Standing:
-    record: CompetenceRecord
-    status: Status
-
-    @property
-    def title(self) -> str:
-        return title_of(self.record.competency)
-
-
-def register_on(day: date, worker: Worker | None = None) -> list[Standing]:
-    records = (worker.competence if worker else CompetenceRecord.objects).all().in_force_on(day)
-    ordered = records.select_related("worker").order_by("worker__name", "worker", "competency")
-    return [Standing(record, record.status_on(day)) for record in ordered]
+def _record_decision(worker: Worker, assessor: Worker, competency: str, **outcome: object) -> None:
+    Decision.objects.create(worker=worker, assessor=assessor, competency=competency, **outcome)
+    worker.candidacies.filter(competency=competency).delete()

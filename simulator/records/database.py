@@ -1,3 +1,5 @@
+import sqlite3
+
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError
@@ -10,7 +12,7 @@ def prepare() -> None:
     try:
         data_folder.create(settings.DATA_FOLDER)
         call_command("migrate", interactive=False, verbosity=0)
-    except (OSError, DatabaseError) as error:
+    except (OSError, DatabaseError, sqlite3.Error) as error:
         raise CommandError(
             f"The data folder {settings.DATA_FOLDER} cannot be used: {error}. "
             "Mend it, or set SAFEWORKING_DATA to another folder."

@@ -68,6 +68,7 @@ def commit(pages: Iterable[Page]) -> None:
                 "passed": ending.passed,
                 "reason": ending.reason,
                 "report": ending.report,
+                "is_spoken": any(each.recording_id for each in ending.read_backs),
             }
         Run.objects.unfinished().filter(pk=page.run).update(**changes)
 

@@ -4,11 +4,14 @@ from typing import Any
 from uuid import UUID
 
 from django.core.exceptions import PermissionDenied
-from django.http import Http404, HttpRequest, HttpResponse
+from django.http import Http404, HttpRequest, HttpResponseBase
+from django.shortcuts import get_object_or_404
 
+from curriculum.loader import built_in
 from simulator.records.models import Run, Worker
+from simulator.records.permissions import may_see
 
-View = Callable[..., HttpResponse]
+View = Callable[..., HttpResponseBase]
 
 
 class SignedIn(HttpRequest):
@@ -20,7 +23,7 @@ class SignedIn(HttpRequest):
 def only(permitted: Callable[[Worker], bool]) -> Callable[[View], View]:
     def guard(view: View) -> View:
         @wraps(view)
-        def guarded(request: SignedIn, **arguments: Any) -> HttpResponse:
+        def guarded(request: SignedIn, **arguments: Any) -> HttpResponseBase:
             if not permitted(request.user):
                 raise PermissionDenied("This page is for another role.")
             return view(request, **arguments)
@@ -36,3 +39,11 @@ def run_for(request: SignedIn, run_id: UUID, permitted: Callable[[Worker, Run], 
     if run is None or not permitted(request.user, run):
         raise Http404
     return run
+
+
+def worker_for(request: SignedIn, worker_id: int, competency: str | None = None) -> Worker:
+    """Oneself or, for staff, anyone."""
+    worker = get_object_or_404(Worker, pk=worker_id)
+    if not may_see(request.user, worker) or competency not in (None, *built_in().competencies):
+        raise Http404
+    return worker

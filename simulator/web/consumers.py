@@ -10,10 +10,10 @@ from django.conf import settings
 from django.http.request import split_domain_port, validate_host
 from django.template.loader import render_to_string
 
-from simulator.engine.commands import RefusedError
+from simulator.engine.commands import ReadAloud, RefusedError
 from simulator.live import messages
 from simulator.live.host import Parting, Seat, host
-from simulator.records.models import Run, Worker
+from simulator.records.models import Recording, Run, Worker
 from simulator.records.permissions import may_work
 from simulator.web.presenters.frames import Frames
 
@@ -49,6 +49,8 @@ class RunConsumer(AsyncWebsocketConsumer):
         try:
             request = messages.parse(text_data)
             answer["answers"] = request.id
+            if isinstance(request.action, ReadAloud):
+                await self._check_recording(request.action.recording)
             if not await host.handle(self.seat, request):
                 return
         except RefusedError as refusal:
@@ -83,6 +85,11 @@ class RunConsumer(AsyncWebsocketConsumer):
         return origin == asked_for and validate_host(
             split_domain_port(asked_for)[0], settings.ALLOWED_HOSTS
         )
+
+    @database_sync_to_async
+    def _check_recording(self, recording: UUID) -> None:
+        if not Recording.objects.filter(pk=recording, run=self.run_id).exists():
+            raise RefusedError("That recording did not arrive. Read back again.")
 
     @database_sync_to_async
     def _may_work(self) -> bool:

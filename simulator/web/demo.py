@@ -64,6 +64,7 @@ def _record(worker: Worker, competency: str, days: int, *, withdrawn: bool) -> N
         CompetenceRecord.objects.create(
             worker=worker,
             competency=competency,
+            kind="imported" if day == assessed_on else "withdrawn",
             withdrawn=day != assessed_on,
             effective_on=day,
             assessed_on=assessed_on,

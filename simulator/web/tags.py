@@ -45,6 +45,11 @@ def competency(slug: str) -> str:
     return title_of(slug)
 
 
+@register.filter
+def duration(minutes: int) -> str:
+    return f"{minutes // 60} h {minutes % 60} min" if minutes >= 60 else f"{minutes} min"
+
+
 @register.simple_tag
 def is_demo() -> bool:
     return bool(settings.DEMO)

@@ -4,6 +4,7 @@ import { fieldsOf, restore, settle } from "./drafts.js";
 import "./keys.js";
 import { byId, send, watch } from "./socket.js";
 import { hush, speak } from "./sound.js";
+import "./voice.js";
 
 const REFUSAL_MS = 6000;
 const isPaused = () => byId("status").dataset.paused !== "false";

@@ -9,10 +9,17 @@ from tests.conftest import NO_CHROMIUM
 from tests.journeys.site import Site
 
 NAMES = [
+    "chromium-headless-shell",
     "chromium",
     "chromium-browser",
     "google-chrome",
     "/Applications/Chromium.app/Contents/MacOS/Chromium",
+]
+# A microphone that plays a tone, and needs nobody to allow it.
+ARGUMENTS = [
+    "--disable-gpu",
+    "--use-fake-device-for-media-stream",
+    "--use-fake-ui-for-media-stream",
 ]
 expect.set_options(timeout=30_000)
 
@@ -31,17 +38,30 @@ def browser():
     if not found:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(NO_CHROMIUM)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=found)
+        yield playwright.chromium.launch(executable_path=found, args=ARGUMENTS)
+
+
+@pytest.fixture(scope="session")
+def stocked(tmp_path_factory):
+    """A demo's data folder, made once and copied for each test."""
+    with Site(None, tmp_path_factory.mktemp("stocked")) as site:
+        return site.folder / "demo"
 
 
 @pytest.fixture
-def site(browser, tmp_path):
-    with Site(browser, tmp_path) as site:
+def folder(stocked, tmp_path):
+    shutil.copytree(stocked, tmp_path / "demo")
+    return tmp_path
+
+
+@pytest.fixture
+def site(browser, folder):
+    with Site(browser, folder) as site:
         yield site
 
 
 @pytest.fixture
-def quick_site(browser, tmp_path):
+def quick_site(browser, folder):
     """For a test in which nobody has to react in time."""
-    with Site(browser, tmp_path, frame_seconds="0.02") as site:
+    with Site(browser, folder, frame_seconds="0.02") as site:
         yield site

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from tests.journeys.site import glance
+from tests.journeys.site import glance, look_at
 
 DIGITS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
 PATIENCE = 90_000
@@ -104,8 +104,20 @@ class Driver(AtTheRadio):
             self.text.replace(". ", "\n")
         )
 
-    def read_back(self):
-        self.say(f"I read back. {self.spoken} Over.")
+    def speak_the_read_back(self):
+        self.page.keyboard.press("Escape")
+        expect(self.page.get_by_role("button", name="Hold to read back aloud")).to_be_visible()
+        self.page.keyboard.down("v")
+        expect(self.page.get_by_role("button", name="Recording")).to_be_visible()
+        look_at(self.page, "cab-recording")
+        self.page.wait_for_timeout(1_500)
+        self.page.keyboard.up("v")
+
+    def read_back(self, *, aloud=False):
+        if aloud:
+            self.speak_the_read_back()
+        else:
+            self.say(f"I read back. {self.spoken} Over.")
         time = self.hear(r"correct at (\d{4})")[1]
         self.page.get_by_role("textbox", name="Read back correct at").fill(time)
         self.say(f"Received, correct at {time}, out")

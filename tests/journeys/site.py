@@ -35,6 +35,7 @@ class Site:
 
     def start(self):
         environment = os.environ | {
+            "PYTHONDONTWRITEBYTECODE": "",
             "DJANGO_SETTINGS_MODULE": "simulator.settings",
             "SAFEWORKING_DATA": str(self.folder),
             "SAFEWORKING_FRAME_SECONDS": self.frame_seconds,

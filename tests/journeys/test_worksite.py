@@ -56,6 +56,7 @@ def test_a_driver_is_admitted_to_a_twa(site):
     begin(page, "Drive through a TWA", "Be assessed")
     me, names = Driver(page), None
     given, has_whistled, said, last_words = 0, False, 0, ""
+    has_reached_the_sign = False
     while seen := glance(page, GLANCE):
         stop = next((metres for looks, metres in seen["ahead"] if "STOP" in looks), None)
         if not has_whistled and any(
@@ -74,13 +75,13 @@ def test_a_driver_is_admitted_to_a_twa(site):
             last_words = words
         said = len(heard)
         if "Resume normal speed" in last_words:
-            break
+            given = 40
         wanted = given or (40 if stop is None else 25)
-        if stop is not None and stop < (60 if given else 150):
+        has_reached_the_sign |= stop is not None and stop < 150
+        if (has_reached_the_sign and not given) or (stop is not None and stop < 60):
             wanted = 0
         me.make_speed(seen, wanted)
-    me.make_speed(seen, 40)
-    page.keyboard.press("f")
+        page.wait_for_timeout(40)
     has_passed(page)
 
 

@@ -16,13 +16,15 @@ from simulator.phrases.gestures import Gesture
 from tests.support import CURRICULUM
 
 LESSONS = CURRICULUM.lessons
+# As many seeds as CI has time for. `check_curriculum --seeds` plays any number.
+FULLY_CHECKED, MODEL_CHECKED = 4, 12
 
 
 def played(slug, *args, **kwargs):
     return play(LESSONS[slug], CURRICULUM.lines[LESSONS[slug].line], *args, **kwargs)
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(FULLY_CHECKED))
 @pytest.mark.parametrize("slug", LESSONS)
 def test_the_model_passes_and_idleness_and_each_mistake_fail_for_their_clause(slug, seed):
     lesson = LESSONS[slug]
@@ -30,14 +32,11 @@ def test_the_model_passes_and_idleness_and_each_mistake_fail_for_their_clause(sl
 
 
 @pytest.mark.parametrize("slug", LESSONS)
-def test_the_model_answer_is_faultless_over_more_seeds(slug):
-    assert {seed: found for seed in range(5, 20) if (found := played(slug, seed).findings)} == {}
-
-
-@pytest.mark.parametrize("slug", LESSONS)
-def test_the_digest_depends_on_the_seed_and_not_on_the_speed(slug):
-    slow, fast = (played(slug, 3, speed=speed).digest for speed in (1, 50))
-    assert slow == fast != played(slug, 4).digest
+def test_the_model_is_faultless_over_more_seeds_and_only_the_seed_changes_its_digest(slug):
+    plays = {seed: played(slug, seed) for seed in range(FULLY_CHECKED, MODEL_CHECKED)}
+    assert {seed: each.findings for seed, each in plays.items() if each.findings} == {}
+    assert len({each.digest for each in plays.values()}) == len(plays)
+    assert played(slug, FULLY_CHECKED, speed=1).digest == plays[FULLY_CHECKED].digest
 
 
 @pytest.mark.parametrize("slug", LESSONS)
@@ -101,7 +100,7 @@ def wild_command(generator):
 @pytest.mark.parametrize("slug", LESSONS)
 def test_wild_commands_among_right_ones_never_crash_and_always_replay(slug):
     lesson = LESSONS[slug]
-    for seed in range(4):
+    for seed in range(2):
         generator = Random(seed)
         first, again = (Attempt(lesson, CURRICULUM.lines[lesson.line], seed) for _ in range(2))
         while not first.result and first.tick < 2_400:

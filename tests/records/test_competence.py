@@ -7,32 +7,9 @@ from django.utils import timezone
 from simulator.records import assessing
 from simulator.records.competence import register_on, years_after
 from simulator.records.exports import register_csv
-from simulator.records.models import CompetenceRecord, Mode, Run, Worker
+from simulator.records.models import Mode, Run, Worker
+from tests.records.people import entry, mark_all, sign, theory
 from tests.support import give_up, sit
-
-
-def mark_all(run, assessor):
-    for read_back in run.read_backs.all():
-        assessing.mark_read_back(read_back, assessor, assessing.suggested_words(read_back))
-
-
-def sign(run, assessor, **decision):
-    mark_all(run, assessor)
-    return assessing.sign_off(run, assessor, **{"passed": True} | decision)
-
-
-def theory(worker, assessor, days_ago=0, passed=True, competency="driver"):
-    sat_on = timezone.localdate() - timedelta(days=days_ago)
-    return assessing.enter_theory(worker, assessor, competency, sat_on=sat_on, passed=passed)
-
-
-def entry(worker, assessed_on, **details):
-    dates = {
-        "effective_on": assessed_on,
-        "assessed_on": assessed_on,
-        "due_on": years_after(assessed_on, 3),
-    }
-    return CompetenceRecord.objects.create(worker=worker, competency="driver", **dates | details)
 
 
 def test_29_february_falls_due_on_28_february():

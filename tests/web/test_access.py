@@ -3,15 +3,20 @@
 import pytest
 from django.test import Client
 from django.urls import reverse
+from django.utils import timezone
 
-from simulator.records import revising
-from simulator.records.models import Mode, Worker
+from simulator.records import backups, journal, recordings, revising
+from simulator.records.models import Mode, RosterUpload
 from simulator.web.urls import urlpatterns
-from tests.support import FIRST, give_up
+from tests.records.people import entry
+from tests.support import FIRST, SOUND, give_up
 
-PUBLIC = {"healthz", "sign-in", "sign-out", "enter-demo", "first-administrator", "choose-password"}
+PUBLIC = {"healthz", "sign-in", "sign-out", "enter-demo"}
+# The link is the key. Each has its own test of a wrong one.
+PUBLIC |= {"first-administrator", "choose-password", "verify", "calendar"}
 EVERYONE = {"trainee", "other", "assessor", "admin"}
-STAFF = {"assessor", "admin"}
+THEIRS = {"trainee", "assessor", "admin"}
+STAFF, ADMIN = {"assessor", "admin"}, {"admin"}
 ALLOWED = {
     "home": EVERYONE,
     "drawing": EVERYONE,
@@ -23,7 +28,7 @@ ALLOWED = {
     "deal": EVERYONE,
     "drill": {"trainee"},
     "run": {"trainee"},
-    "debrief": {"trainee", *STAFF},
+    "debrief": THEIRS,
     "practise": {"trainee"},
     "queue": {"assessor"},
     "sign-off": {"assessor"},
@@ -33,9 +38,26 @@ ALLOWED = {
     "add-person": {"admin"},
     "edit-person": {"admin"},
     "invite": {"admin"},
-    "register": {"admin"},
+    "record": {"trainee"},
+    "my-record": EVERYONE,
+    "observe": {"assessor"},
+    **dict.fromkeys(["recording", "competence", "certificate", "card", "dossier"], THEIRS),
+    **dict.fromkeys(["withdraw", "reinstate", "add-credential"], STAFF),
+    **dict.fromkeys(["reset", "set-active", "cancel-card", "correct", "strike-out"], ADMIN),
+    **dict.fromkeys(["today", "matrix", "register", "import", "preview", "audit"], ADMIN),
+    **dict.fromkeys(["requirements", "requirement", "site", "backup"], ADMIN),
 }
-POSTED = {"begin", "practise", "invite", "deal"}
+POSTED = {
+    "begin",
+    "practise",
+    "invite",
+    "deal",
+    "record",
+    "reset",
+    "set-active",
+    "cancel-card",
+    "backup",
+}
 
 
 def test_every_route_is_accounted_for():
@@ -45,27 +67,39 @@ def test_every_route_is_accounted_for():
 @pytest.mark.parametrize(
     "route", [r for r in urlpatterns if r.name in ALLOWED], ids=lambda r: r.name
 )
-def test_who_may_use_a_route(route, signed_in, trainee, other_trainee, assessor, administrator):
-    run = give_up(trainee)
+def test_who_may_use_a_route(
+    route, signed_in, trainee, other_trainee, assessor, administrator, monkeypatch
+):
+    monkeypatch.setattr(backups, "write", lambda file: None)  # it would wait for this transaction
+    run = journal.begin_run(trainee, FIRST, Mode.ASSESS)
+    recording = recordings.keep(run, SOUND, "audio/webm")
+    run = run if route.name.startswith("record") else give_up(trainee)
+    upload = RosterUpload.objects.create(uploader=administrator, name="a.csv", content=b"name")
     values = {
         "name": "keystone",
         "slug": FIRST.slug,
         "mode": Mode.PRACTISE,
         "run_id": run.pk,
-        "finding_id": run.findings.last().pk,
-        "read_back_id": run.read_backs.get().pk,
+        "finding_id": run.findings.values_list("pk", flat=True).last(),
+        "read_back_id": run.read_backs.values_list("pk", flat=True).last(),
+        "recording_id": recording.pk,
+        "competency": "driver",
+        "railway": "prr",
+        "entry_id": entry(trainee, timezone.localdate()).pk,
+        "upload_id": upload.pk,
         "family": "shunting",
         "revision_id": revising.deal(trainee, "shunting").pk,
         "worker_id": trainee.pk,
     }
     url = reverse(route.name, kwargs={name: values[name] for name in route.pattern.converters})
     method = "post" if route.name in POSTED else "get"
+    body = {"data": SOUND, "content_type": "audio/webm"} if route.name == "record" else {}
+    in_turn = [trainee, other_trainee, assessor, administrator]
     statuses = {
-        each.username: getattr(signed_in(each), method)(url).status_code
-        for each in Worker.objects.all()
+        each.username: getattr(signed_in(each), method)(url, **body).status_code for each in in_turn
     }
-    assert {who for who, status in statuses.items() if status in (200, 302)} == ALLOWED[route.name]
-    assert set(statuses.values()) <= {200, 302, 403, 404}
+    assert {who for who, status in statuses.items() if status < 400} == ALLOWED[route.name]
+    assert set(statuses.values()) <= {200, 201, 302, 403, 404}
     assert getattr(Client(), method)(url).url.startswith("/sign-in/")
 
 

@@ -108,6 +108,11 @@ async def test_a_command_is_committed_before_it_is_acknowledged(run, cookies):
     assert await commands_in_journal() == [WHISTLE]
 
 
+async def test_a_read_back_needs_a_recording_of_this_run(run, cookies):
+    browser = await driving(run, cookies)
+    assert "did not arrive" in await browser.do({"do": "read-aloud", "recording": str(run.pk)})
+
+
 async def test_bad_messages_are_refused_and_the_run_goes_on(run, cookies):
     browser = await driving(run, cookies)
     repeated = browser.request(WHISTLE)

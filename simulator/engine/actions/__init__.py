@@ -14,6 +14,8 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
     match seat.role, command:
         case _, c.Say():
             speech.say(railway, seat, command)
+        case _, c.ReadAloud():
+            speech.read_aloud(railway, seat, command)
         case _, c.ChangeEnds() | c.SetPoints() | c.SetDerail() | c.Walk() if railway.yard:
             raise RefusedError("That cannot be done while shunting in this yard.")
         case Role.SHUNTER, c.GoTo() if railway.yard:

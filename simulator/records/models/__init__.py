@@ -1,20 +1,37 @@
-from simulator.records.models.assessment import Mark, SignOff, TheoryResult
-from simulator.records.models.competence import CompetenceRecord, Status
+from simulator.records.models.assessment import (
+    Candidate,
+    Decision,
+    Mark,
+    Observation,
+    SignOff,
+    TheoryResult,
+)
+from simulator.records.models.competence import CompetenceRecord, Credential, Reminder, Status
 from simulator.records.models.people import AuditEntry, Worker
 from simulator.records.models.revision import Revision
-from simulator.records.models.runs import Finding, JournalEntry, Mode, ReadBack, Run
+from simulator.records.models.runs import Finding, JournalEntry, Mode, ReadBack, Recording, Run
+from simulator.records.models.site import Requirement, RosterUpload, Site
 
 __all__ = [
     "AuditEntry",
+    "Candidate",
     "CompetenceRecord",
+    "Credential",
+    "Decision",
     "Finding",
     "JournalEntry",
     "Mark",
     "Mode",
+    "Observation",
     "ReadBack",
+    "Recording",
+    "Reminder",
+    "Requirement",
     "Revision",
+    "RosterUpload",
     "Run",
     "SignOff",
+    "Site",
     "Status",
     "TheoryResult",
     "Worker",

@@ -15,6 +15,7 @@ class Mark(AppendOnly):
     confirmed = models.JSONField()  # which of the read-back's words were underlined
     correct = models.BooleanField()
     reason = models.TextField(blank=True)
+    faults = models.JSONField(default=list)  # of radio procedure: rule, citation and text
 
     def __str__(self) -> str:
         return "correct" if self.correct else "incorrect"
@@ -45,3 +46,54 @@ class TheoryResult(AppendOnly):
 
     def __str__(self) -> str:
         return "Passed" if self.passed else "Not passed"
+
+
+class Observation(AppendOnly):
+    """Work that an assessor watched on the real railway."""
+
+    worker = models.ForeignKey(Worker, models.PROTECT, related_name="observations")
+    competency = models.SlugField(max_length=60)
+    observed_on = models.DateField()
+    minutes = models.PositiveSmallIntegerField()
+    passed = models.BooleanField()
+    note = models.TextField()
+    assessor = models.ForeignKey(Worker, models.PROTECT, related_name="+")
+    entered_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-observed_on", "-pk"]
+
+    def __str__(self) -> str:
+        return "Satisfactory" if self.passed else "Not satisfactory"
+
+
+class Decision(AppendOnly):
+    """An assessor's judgement of all the evidence for a competency."""
+
+    worker = models.ForeignKey(Worker, models.PROTECT, related_name="decisions")
+    competency = models.SlugField(max_length=60)
+    competent = models.BooleanField()
+    comment = models.TextField(blank=True)
+    assessor = models.ForeignKey(Worker, models.PROTECT, related_name="+")
+    decided_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["-pk"]
+
+    def __str__(self) -> str:
+        return "Competent" if self.competent else "Not yet competent"
+
+
+class Candidate(models.Model):
+    """The evidence is complete and waits for a decision. It spares the queue from weighing it."""
+
+    worker = models.ForeignKey(Worker, models.CASCADE, related_name="candidacies")
+    competency = models.SlugField(max_length=60)
+    since = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        ordering = ["since"]
+        constraints = [models.UniqueConstraint(fields=["worker", "competency"], name="waits_once")]
+
+    def __str__(self) -> str:
+        return self.competency

@@ -2,6 +2,7 @@ from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
 from django.db.models.functions import Lower
+from django.urls import reverse
 from django.utils import timezone
 
 from simulator.records.models.base import AppendOnly
@@ -26,6 +27,10 @@ class Worker(AbstractBaseUser):
     is_assessor = models.BooleanField("assessor", default=False)
     is_administrator = models.BooleanField("administrator", default=False)
     is_active = models.BooleanField("may sign in", default=True)
+    railways = models.JSONField(default=list, blank=True, help_text="Empty means all of them")
+    assesses = models.JSONField(default=list, blank=True, help_text="Empty means every competency")
+    assessor_until = models.DateField("appointed as assessor until", null=True, blank=True)
+    card_key = models.CharField(max_length=32, blank=True, db_index=True)
 
     objects = WorkerManager()
 
@@ -45,11 +50,16 @@ class Worker(AbstractBaseUser):
     def __str__(self) -> str:
         return self.name
 
+    def get_absolute_url(self) -> str:
+        return reverse("worker", args=[self.pk])
+
 
 class AuditEntry(AppendOnly):
+    """With no actor it came from the command line. With no worker it concerns the whole site."""
+
     at = models.DateTimeField(default=timezone.now)
     actor = models.ForeignKey(Worker, models.PROTECT, null=True, related_name="+")
-    worker = models.ForeignKey(Worker, models.PROTECT, related_name="audit_trail")
+    worker = models.ForeignKey(Worker, models.PROTECT, null=True, related_name="audit_trail")
     text = models.TextField()
 
     class Meta:

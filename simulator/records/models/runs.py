@@ -53,6 +53,7 @@ class Run(models.Model):
     passed = models.BooleanField(null=True)
     reason = models.TextField(blank=True)
     report = models.JSONField(default=dict)
+    is_spoken = models.BooleanField(default=False, help_text="It has a read-back given by voice")
 
     objects = RunQuerySet.as_manager()
 
@@ -69,6 +70,12 @@ class Run(models.Model):
     @property
     def is_open(self) -> bool:
         return self.state == self.State.OPEN
+
+    @property
+    def rests_on_speech(self) -> bool:
+        """The simulator cannot hear, so it gives no pass for speech that nobody has marked."""
+        is_unsigned = self.mode == Mode.ASSESS and not hasattr(self, "sign_off")
+        return bool(self.is_spoken and self.passed and is_unsigned)
 
 
 class JournalEntry(AppendOnly):
@@ -112,6 +119,21 @@ class Finding(AppendOnly):
         return self.text
 
 
+class Recording(AppendOnly):
+    """The sound itself is a file in the data folder."""
+
+    id = models.UUIDField(primary_key=True, default=uuid4)
+    run = models.ForeignKey(Run, models.CASCADE, related_name="recordings")
+    content_type = models.CharField(max_length=20)
+    made_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return f"{self.pk}.{self.content_type.removeprefix('audio/')}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("recording", args=[self.run_id, self.pk])
+
+
 class ReadBack(AppendOnly):
     run = models.ForeignKey(Run, models.CASCADE, related_name="read_backs")
     clock = models.CharField(max_length=4)
@@ -122,6 +144,7 @@ class ReadBack(AppendOnly):
     faults = models.JSONField()
     suggested = models.CharField(max_length=10)
     took_effect = models.BooleanField()
+    recording = models.ForeignKey(Recording, models.PROTECT, null=True, related_name="+")
 
     class Meta:
         ordering = ["pk"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from simulator.engine.airwaves import copy_to_read_back
 from simulator.engine.commands import Command, DictateWork, Draft, HandOver, Say, Tell
 from simulator.engine.events import Event, OrderHandedUp, Reached, TrainEvent, Whistled
 from simulator.engine.lineside import Thing
@@ -28,6 +29,7 @@ def fragments(seat: Seat) -> Iterator[Fragment]:
     status = {"paused": run.paused, "fresh": not railway.tick, "task": railway.scenario.task}
     yield Fragment("status", "status", status, key=run.paused)
     yield Fragment("caption", "caption", _caption(run))
+    yield Fragment("aloud", "aloud", {"wanted": bool(copy_to_read_back(railway, railway.person))})
     if run.mode is not Mode.ASSESS:
         yield Fragment("coach", "coach", _coaching(run))
     if run.mode is Mode.PRACTISE:

@@ -1,3 +1,5 @@
+from typing import Any
+
 from django.conf import settings
 from django.contrib.auth import login
 from django.contrib.auth import views as auth
@@ -8,17 +10,26 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse_lazy
 from django.views.decorators.http import require_POST
 
-from simulator.records.models import AuditEntry, Worker
+from simulator.records import audit
+from simulator.records.models import Worker
 from simulator.web.demo import ACCOUNTS
 from simulator.web.forms import FirstAdministratorForm
 from simulator.web.links import opens_first_administrator
 
 _BACKEND = "django.contrib.auth.backends.ModelBackend"
-_FIRST_PAGE = {"trainee": "home", "assessor": "queue", "administrator": "register"}
+_FIRST_PAGE = {"trainee": "home", "assessor": "queue", "administrator": "today"}
 
 sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html")
 sign_out = auth.LogoutView.as_view()
-choose_password = auth.PasswordResetConfirmView.as_view(
+
+
+class ChoosePassword(auth.PasswordResetConfirmView):
+    def form_valid(self, form: Any) -> HttpResponse:
+        audit.note(form.user, form.user, "Chose a password.")
+        return super().form_valid(form)
+
+
+choose_password = ChoosePassword.as_view(
     template_name="accounts/choose_password.html",
     post_reset_login=True,
     post_reset_login_backend=_BACKEND,
@@ -44,6 +55,6 @@ def first_administrator(request: HttpRequest, token: str) -> HttpResponse:
     if not form.is_valid():
         return render(request, "accounts/first_administrator.html", {"form": form})
     worker = form.save()
-    AuditEntry.objects.create(actor=worker, worker=worker, text="Became the first administrator.")
+    audit.note(worker, worker, "Became the first administrator.")
     login(request, worker, _BACKEND)
     return redirect("people")

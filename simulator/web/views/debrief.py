@@ -24,7 +24,9 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
         "run": run,
         "report": report,
         "findings": findings,
-        "read_backs": run.read_backs.filter(mark__isnull=False).select_related("mark"),
+        "read_backs": run.read_backs.exclude(mark=None, recording=None).select_related(
+            "mark__assessor", "recording"
+        ),
         "can_retry": is_mine and run.lesson in built_in().lessons,
     }
     if "track" in report:

@@ -3,13 +3,15 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.core.exceptions import PermissionDenied, ValidationError
+from django.core.exceptions import ValidationError
+from django.forms import HiddenInput
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 
 from simulator.records import assessing
+from simulator.records.evidence import evidence_for
 from simulator.records.models import Mode, Run
-from simulator.records.permissions import is_assessor, may_assess
+from simulator.records.permissions import insist_on_assessor, is_assessor
 from simulator.web.access import SignedIn, only
 from simulator.web.forms import MarkForm, SignOffForm
 from simulator.web.views.worker import announce
@@ -17,8 +19,7 @@ from simulator.web.views.worker import announce
 
 def _run(request: SignedIn, run_id: UUID) -> Run:
     run = get_object_or_404(Run, pk=run_id, mode=Mode.ASSESS, state=Run.State.FINISHED)
-    if not may_assess(request.user, run.worker):
-        raise PermissionDenied("Another assessor must mark your own runs.")
+    insist_on_assessor(request.user, run.worker, run.competency)
     return run
 
 
@@ -31,9 +32,7 @@ def mark(request: SignedIn, run_id: UUID, read_back_id: int) -> HttpResponse:
     if form.is_valid():
         confirmed = form.cleaned_data["confirmed"]
         try:
-            assessing.mark_read_back(
-                read_back, request.user, confirmed, form.cleaned_data["reason"]
-            )
+            assessing.mark_read_back(read_back, request.user, **form.cleaned_data)
             return redirect("sign-off", run.pk)
         except ValidationError as error:
             form.add_error(None, error)
@@ -42,6 +41,7 @@ def mark(request: SignedIn, run_id: UUID, read_back_id: int) -> HttpResponse:
         "read_back": read_back,
         "form": form,
         "confirmed": confirmed,
+        "procedure": assessing.PROCEDURE,
         "position": run.read_backs.filter(pk__lte=read_back.pk).count(),
         "count": run.read_backs.count(),
     }
@@ -66,6 +66,10 @@ def sign_off(request: SignedIn, run_id: UUID) -> HttpResponse:
             messages.success(request, f"You signed {run.title} for {run.worker}.")
             announce(request, record)
             return redirect("worker", run.worker_id)
-    return render(
-        request, "assessing/sign_off.html", {"run": run, "form": form, "suggested": suggested}
-    )
+    evidence = evidence_for(run.worker, run.competency)
+    completes = evidence.wanting == [f"A signed pass in {run.title}"]
+    if not completes:
+        form.fields["hold"].widget = HiddenInput()
+    context = {"run": run, "form": form, "suggested": suggested}
+    context |= {"evidence": evidence, "completes": completes}
+    return render(request, "assessing/sign_off.html", context)

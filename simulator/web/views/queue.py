@@ -4,17 +4,26 @@ from http import HTTPStatus
 from django.http import HttpResponse
 from django.shortcuts import render
 
-from simulator.records.models import Run
-from simulator.records.permissions import is_assessor
+from curriculum.loader import built_in
+from simulator.records.models import Candidate, Run
+from simulator.records.permissions import bar_on, is_assessor
 from simulator.web.access import SignedIn, only
+from simulator.web.pages import ROWS
 
 
 @only(is_assessor)
 def queue(request: SignedIn) -> HttpResponse:
     """The list asks again every few seconds, and is replaced only when it has changed."""
-    runs = Run.objects.awaiting_an_assessor().listed()
-    showing = sha256(b"".join(run.pk.bytes for run in runs)).hexdigest()[:12]
+    bars = {slug: bar_on(request.user, slug) for slug in built_in().competencies}
+    theirs = [slug for slug, bar in bars.items() if not bar]
+    waiting = Run.objects.awaiting_an_assessor()
+    runs = waiting.filter(competency__in=theirs).listed()[:ROWS]
+    ready = Candidate.objects.filter(competency__in=theirs).select_related("worker")[:ROWS]
+    more = waiting.count() - len(runs)
+    showing = sha256(repr([more, *(e.pk for e in (*runs, *ready))]).encode()).hexdigest()[:12]
     if request.GET.get("showing") == showing:
         return HttpResponse(status=HTTPStatus.NO_CONTENT)
+    context = {"runs": runs, "ready": ready, "more": more, "showing": showing}
+    context["bar"] = bar_on(request.user, None)
     template = "waiting" if "showing" in request.GET else "queue"
-    return render(request, f"assessing/{template}.html", {"runs": runs, "showing": showing})
+    return render(request, f"assessing/{template}.html", context)

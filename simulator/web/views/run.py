@@ -7,6 +7,7 @@ from django.views.decorators.cache import never_cache
 
 from curriculum.loader import built_in
 from simulator.marking.attempt import Attempt
+from simulator.records import recordings
 from simulator.records.journal import interrupt
 from simulator.records.permissions import may_work
 from simulator.web.access import SignedIn, run_for
@@ -26,6 +27,7 @@ def run(request: SignedIn, run_id: UUID) -> HttpResponse:
     context = {
         "run": run,
         "task": attempt.railway.scenario.task,
+        "most_seconds": recordings.MOST_SECONDS,
         "frame_ms": round(settings.FRAME_SECONDS * 1000),
     }
     presenter = presenter_for(attempt)

@@ -1,7 +1,7 @@
 """One worker's file: where they stand, the evidence, and entering a theory result."""
 
 from django.contrib import messages
-from django.core.exceptions import ValidationError
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -11,9 +11,12 @@ from curriculum.loader import built_in
 from simulator.records.assessing import enter_theory
 from simulator.records.competence import evidence_for, register_on, title_of
 from simulator.records.models import CompetenceRecord, Mode, Run, Worker
-from simulator.records.permissions import is_staff, may_assess
+from simulator.records.models.runs import RunQuerySet
+from simulator.records.permissions import is_staff, may_assess, may_vouch_for
 from simulator.web.access import SignedIn, only
 from simulator.web.forms import TheoryForm
+from simulator.web.links import calendar_link, public
+from simulator.web.pages import ROWS
 
 
 def announce(request: SignedIn, record: CompetenceRecord | None) -> None:
@@ -25,28 +28,52 @@ def announce(request: SignedIn, record: CompetenceRecord | None) -> None:
 @only(is_staff)
 def worker(request: SignedIn, worker_id: int) -> HttpResponse:
     worker, today = get_object_or_404(Worker, pk=worker_id), timezone.localdate()
-    runs = (
-        Run.objects.filter(worker=worker, mode=Mode.ASSESS).exclude(state=Run.State.OPEN).listed()
-    )
-    initial = {"sat_on": today, "competency": runs[0].competency if runs else None}
+    last = _assessments(worker).first()
+    initial = {"sat_on": today, "competency": last and last.competency}
     form = TheoryForm(request.POST or None, initial=initial)
     if form.is_valid():
         try:
             record = enter_theory(worker, request.user, **form.cleaned_data)
+        except PermissionDenied as error:
+            if not may_assess(request.user, worker):
+                raise
+            form.add_error("competency", str(error))
         except ValidationError as error:
             form.add_error("sat_on", error)
         else:
             messages.success(request, "The theory result is saved.")
             announce(request, record)
             return redirect("worker", worker.pk)
-    evidence = (evidence_for(worker, slug) for slug in built_in().competencies)
-    context = {
-        "worker": worker,
-        "standings": register_on(today, worker),
-        "under_way": [each for each in evidence if each.theory or any(each.practicals.values())],
-        "runs": runs,
-        "papers": worker.theory_results.select_related("assessor"),
-        "trail": worker.audit_trail.select_related("actor"),
+    context = _file(request, worker) | {
+        "trail": worker.audit_trail.select_related("actor")[:ROWS],
         "form": form if may_assess(request.user, worker) else None,
     }
     return render(request, "people/worker.html", context)
+
+
+def my_record(request: SignedIn) -> HttpResponse:
+    feed = public(request, calendar_link(request.user))
+    return render(request, "people/worker.html", _file(request, request.user) | {"feed": feed})
+
+
+def _assessments(worker: Worker) -> RunQuerySet:
+    assessed = Run.objects.filter(worker=worker, mode=Mode.ASSESS)
+    return assessed.exclude(state=Run.State.OPEN).listed()
+
+
+def _file(request: SignedIn, worker: Worker) -> dict[str, object]:
+    today = timezone.localdate()
+    standings = {each.record.competency: each for each in register_on(today, worker)}
+    evidence = [evidence_for(worker, slug) for slug in built_in().competencies]
+    latest = {each.name.casefold(): each for each in worker.credentials.order_by("pk")}
+    return {
+        "worker": worker,
+        "standings": list(standings.values()),
+        "competencies": [(each, standings.get(each.competency)) for each in evidence],
+        "under_way": [each for each in evidence if each.is_begun],
+        "has_a_card": any(each.is_valid for each in standings.values()),
+        "runs": _assessments(worker),
+        "papers": worker.theory_results.select_related("assessor"),
+        "credentials": [(each, each.is_held_on(today)) for each in latest.values()],
+        "may_vouch": may_vouch_for(request.user, worker),
+    }

@@ -1,0 +1,152 @@
+"""Withdrawing, reinstating and correcting. Each adds an entry, and none changes one."""
+
+from datetime import date
+from itertools import takewhile
+
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.db import transaction
+from django.utils import timezone
+
+from curriculum.loader import built_in
+from simulator.records import audit
+from simulator.records.competence import review
+from simulator.records.models import CompetenceRecord, Credential, Worker
+from simulator.records.permissions import may_amend, may_correct, may_vouch_for
+from simulator.records.requirements import MOST_YEARS
+from simulator.records.standing import title_of, years_after
+
+Kind = CompetenceRecord.Kind
+
+
+@transaction.atomic
+def withdraw(
+    worker: Worker, competency: str, actor: Worker, *, on: date, reason: str
+) -> CompetenceRecord:
+    return _change(worker, competency, actor, Kind.WITHDRAWN, on, reason)
+
+
+@transaction.atomic
+def reinstate(
+    worker: Worker, competency: str, actor: Worker, *, on: date, reason: str
+) -> CompetenceRecord:
+    """The due date is the one that stood before."""
+    return _change(worker, competency, actor, Kind.REINSTATED, on, reason)
+
+
+def _change(
+    worker: Worker, competency: str, actor: Worker, kind: Kind, on: date, reason: str
+) -> CompetenceRecord:
+    if not may_amend(actor, worker, competency):
+        raise PermissionDenied("An administrator or another assessor must do that.")
+    last = worker.competence.standing().filter(competency=competency).first()
+    withdraws = kind is Kind.WITHDRAWN
+    if last is None or last.withdrawn == withdraws:
+        raise ValidationError(f"There is nothing that can be {kind.value}.")
+    if not last.effective_on <= on <= timezone.localdate():
+        raise ValidationError(f"Give a date from {last.effective_on:%d/%m/%Y} to today.")
+    if not withdraws and on > last.due_on:
+        raise ValidationError("It had expired by then, so it needs a fresh assessment.")
+    record = _copy(last, kind=kind, withdrawn=withdraws, effective_on=on, note=_given(reason))
+    audit.note(actor, worker, f"{kind.label}: {title_of(competency)}, from {on}. {reason}")
+    review(worker)
+    return record
+
+
+@transaction.atomic
+def correct(
+    entry: CompetenceRecord,
+    actor: Worker,
+    *,
+    assessed_on: date,
+    due_on: date,
+    assessor_name: str,
+    reason: str,
+) -> CompetenceRecord:
+    """The register then reads, for every date, as if the entry had always been right."""
+    _check(entry, actor)
+    if not entry.is_an_assessment:
+        raise ValidationError("Strike this entry out, and make it again.")
+    if assessed_on > timezone.localdate():
+        raise ValidationError("The date of the assessment is in the future.")
+    if not assessed_on < due_on <= years_after(assessed_on, MOST_YEARS):
+        raise ValidationError("It must fall due within three years of the assessment (HRSA 3/11).")
+    followers = _followers(entry)
+    if followers and assessed_on > followers[0].effective_on:
+        raise ValidationError("That is after it was withdrawn. Strike the withdrawal out first.")
+    began = assessed_on if entry.kind == Kind.IMPORTED else max(entry.effective_on, assessed_on)
+    right = {"assessed_on": assessed_on, "due_on": due_on, "assessor_name": assessor_name}
+    record = _copy(entry, corrects=entry, effective_on=began, note=_given(reason), **right)
+    record.practicals.set(entry.practicals.all())
+    for each in followers:
+        _copy(each, corrects=each, **right)
+    was, now = (
+        f"assessed {e.assessed_on} by {e.assessor_name or 'nobody named'}, due {e.due_on}"
+        for e in (entry, record)
+    )
+    text = f"Corrected {title_of(entry.competency)} from {was}, to {now}. {reason}"
+    audit.note(actor, entry.worker, text)
+    review(entry.worker)
+    return record
+
+
+@transaction.atomic
+def strike_out(entry: CompetenceRecord, actor: Worker, *, reason: str) -> None:
+    """For an entry that should never have been made. What rests on it goes with it."""
+    _check(entry, actor)
+    for each in [entry, *_followers(entry)]:
+        _copy(each, corrects=each, is_void=True, note=_given(reason))
+    what = f"{title_of(entry.competency)}, {entry.get_kind_display().lower()} {entry.effective_on}"
+    audit.note(actor, entry.worker, f"Struck out: {what}. {reason}")
+    review(entry.worker)
+
+
+@transaction.atomic
+def add_credential(
+    worker: Worker,
+    actor: Worker,
+    *,
+    name: str,
+    obtained_on: date,
+    expires_on: date | None = None,
+    issuer: str = "",
+) -> Credential:
+    if not may_vouch_for(actor, worker):
+        raise PermissionDenied("Someone else must enter your own qualifications.")
+    if obtained_on > min(timezone.localdate(), expires_on or date.max):
+        raise ValidationError("It must have been obtained by today, and before it expires.")
+    name = " ".join(name.split())
+    if name.casefold() in {each.title.casefold() for each in built_in().competencies.values()}:
+        raise ValidationError(f"{name} is a competency, which an assessor signs off.")
+    credential = worker.credentials.create(
+        name=name, issuer=issuer, obtained_on=obtained_on, expires_on=expires_on, entered_by=actor
+    )
+    text = f"Entered {name}, obtained {obtained_on}, expiring {expires_on or 'never'}."
+    audit.note(actor, worker, text)
+    review(worker)
+    return credential
+
+
+def _check(entry: CompetenceRecord, actor: Worker) -> None:
+    if not may_correct(actor, entry.worker):
+        raise PermissionDenied("Another administrator must correct your own record.")
+    if not CompetenceRecord.objects.standing().filter(pk=entry.pk).exists():
+        raise ValidationError("That entry has been corrected already.")
+
+
+def _followers(entry: CompetenceRecord) -> list[CompetenceRecord]:
+    """The withdrawals and reinstatements between this entry and the next assessment."""
+    history = entry.worker.competence.standing().filter(competency=entry.competency)
+    in_turn = list(history)[::-1]
+    return list(takewhile(lambda e: not e.is_an_assessment, in_turn[in_turn.index(entry) + 1 :]))
+
+
+def _given(reason: str) -> str:
+    if not reason.strip():
+        raise ValidationError("Give a reason, for the record.")
+    return reason
+
+
+def _copy(entry: CompetenceRecord, **changes: object) -> CompetenceRecord:
+    afresh = ("id", "recorded_at", "corrects")
+    kept = {f.name: getattr(entry, f.name) for f in entry._meta.fields if f.name not in afresh}
+    return CompetenceRecord.objects.create(**kept | changes)
