@@ -60,5 +60,5 @@ def _confirm(request: SignedIn, upload: RosterUpload) -> HttpResponse:
 
 
 def _choose_again(request: SignedIn, form: RosterForm, **context: object) -> HttpResponse:
-    limits = {"most_rows": f"{roster.MOST_ROWS:,}", "most_bytes": roster.MOST_BYTES}
+    limits = {"most_rows": f"{roster.MOST_ROWS:,}", "most_mib": roster.MOST_BYTES // 2**20}
     return render(request, "register/import.html", {"form": form, **limits, **context})
