@@ -4,7 +4,7 @@ from pathlib import Path
 
 from django.utils.functional import lazy
 
-from simulator import data_folder
+from simulator import data_folder, environment
 
 DEMO = os.environ.get("SAFEWORKING_DEMO") == "1"
 DATA_FOLDER = data_folder.locate(demo=DEMO)
@@ -21,6 +21,9 @@ SECRET_KEY = lazy(data_folder.secret_key, str)(DATA_FOLDER)
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]"]
 if not DEMO:
     ALLOWED_HOSTS += os.environ.get("SAFEWORKING_HOSTS", "").replace(",", " ").split()
+if os.environ.get("SAFEWORKING_BEHIND_PROXY") == "1":
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -120,7 +123,7 @@ CONTENT_SECURITY_POLICY = {
 }
 
 EMAIL_HOST = os.environ.get("SAFEWORKING_SMTP_HOST", "")
-EMAIL_PORT = int(os.environ.get("SAFEWORKING_SMTP_PORT") or 587)
+EMAIL_PORT = environment.port("SAFEWORKING_SMTP_PORT", 587)
 EMAIL_HOST_USER = os.environ.get("SAFEWORKING_SMTP_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("SAFEWORKING_SMTP_PASSWORD", "")
 # A password is never sent in the clear.
@@ -136,7 +139,7 @@ if DEMO:
 DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**20
 
 LANGUAGE_CODE = "en-au"
-TIME_ZONE = os.environ.get("SAFEWORKING_TIME_ZONE", "Australia/Adelaide")
+TIME_ZONE = environment.time_zone("SAFEWORKING_TIME_ZONE", "Australia/Adelaide")
 USE_TZ = True
 
 STATIC_URL = "/static/"

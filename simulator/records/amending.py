@@ -1,6 +1,6 @@
 """Withdrawing, reinstating and correcting. Each adds an entry, and none changes one."""
 
-from datetime import date
+from datetime import date, timedelta
 from itertools import takewhile
 
 from django.core.exceptions import PermissionDenied, ValidationError
@@ -10,12 +10,20 @@ from django.utils import timezone
 from curriculum.loader import built_in
 from simulator.records import audit
 from simulator.records.competence import review
-from simulator.records.models import CompetenceRecord, Credential, Worker
+from simulator.records.models import (
+    CompetenceRecord,
+    Credential,
+    Observation,
+    Retraction,
+    TheoryResult,
+    Worker,
+)
 from simulator.records.permissions import may_amend, may_correct, may_vouch_for
-from simulator.records.requirements import MOST_YEARS
+from simulator.records.requirements import MOST_YEARS, Requirements
 from simulator.records.standing import title_of, years_after
 
 Kind = CompetenceRecord.Kind
+Retractable = TheoryResult | Observation | Credential
 
 
 @transaction.atomic
@@ -44,9 +52,10 @@ def _change(
         raise ValidationError(f"There is nothing that can be {kind.value}.")
     if not last.effective_on <= on <= timezone.localdate():
         raise ValidationError(f"Give a date from {last.effective_on:%d/%m/%Y} to today.")
-    if not withdraws and on > last.due_on:
+    assessed = next((e for e in _history(worker, competency)[::-1] if e.is_an_assessment), last)
+    if not withdraws and on > assessed.due_on:
         raise ValidationError("It had expired by then, so it needs a fresh assessment.")
-    record = _copy(last, kind=kind, withdrawn=withdraws, effective_on=on, note=_given(reason))
+    record = _copy(assessed, kind=kind, withdrawn=withdraws, effective_on=on, note=_given(reason))
     audit.note(actor, worker, f"{kind.label}: {title_of(competency)}, from {on}. {reason}")
     review(worker)
     return record
@@ -68,12 +77,13 @@ def correct(
         raise ValidationError("Strike this entry out, and make it again.")
     if assessed_on > timezone.localdate():
         raise ValidationError("The date of the assessment is in the future.")
-    if not assessed_on < due_on <= years_after(assessed_on, MOST_YEARS):
-        raise ValidationError("It must fall due within three years of the assessment (HRSA 3/11).")
-    followers = _followers(entry)
-    if followers and assessed_on > followers[0].effective_on:
-        raise ValidationError("That is after it was withdrawn. Strike the withdrawal out first.")
+    if not assessed_on < due_on <= (latest := years_after(assessed_on, _years_for(entry))):
+        raise ValidationError(f"It must fall due after the assessment, and by {latest:%d/%m/%Y}.")
     began = assessed_on if entry.kind == Kind.IMPORTED else max(entry.effective_on, assessed_on)
+    history, followers = _history(entry.worker, entry.competency), _followers(entry)
+    withdrawals = (each for each in history[history.index(entry) :] if each.withdrawn)
+    if any(began + timedelta(each not in followers) > each.effective_on for each in withdrawals):
+        raise ValidationError("That is after it was withdrawn. Strike the withdrawal out first.")
     right = {"assessed_on": assessed_on, "due_on": due_on, "assessor_name": assessor_name}
     record = _copy(entry, corrects=entry, effective_on=began, note=_given(reason), **right)
     record.practicals.set(entry.practicals.all())
@@ -91,10 +101,21 @@ def correct(
 
 @transaction.atomic
 def strike_out(entry: CompetenceRecord, actor: Worker, *, reason: str) -> None:
-    """For an entry that should never have been made. What rests on it goes with it."""
+    """For an entry that should never have been made.
+
+    A withdrawal that followed it passes to the assessment before, if there is one.
+    """
     _check(entry, actor)
-    for each in [entry, *_followers(entry)]:
-        _copy(each, corrects=each, is_void=True, note=_given(reason))
+    history, followers = _history(entry.worker, entry.competency), _followers(entry)
+    before = [each for each in history[: history.index(entry)] if each.is_an_assessment]
+    _copy(entry, corrects=entry, is_void=True, note=_given(reason))
+    if not entry.is_an_assessment:
+        followers = followers[: entry.withdrawn]  # only the reinstatement that answered it
+    for each in followers:
+        if before and entry.is_an_assessment:
+            _copy(each, corrects=each, assessed_on=before[-1].assessed_on, due_on=before[-1].due_on)
+        else:
+            _copy(each, corrects=each, is_void=True, note=reason)
     what = f"{title_of(entry.competency)}, {entry.get_kind_display().lower()} {entry.effective_on}"
     audit.note(actor, entry.worker, f"Struck out: {what}. {reason}")
     review(entry.worker)
@@ -126,6 +147,24 @@ def add_credential(
     return credential
 
 
+@transaction.atomic
+def retract(evidence: Retractable, actor: Worker, *, reason: str) -> None:
+    """For a result or qualification that was entered wrongly. It stays on the file."""
+    worker, kind = evidence.worker, type(evidence).__name__.lower()
+    if not may_vouch_for(actor, worker):
+        raise PermissionDenied("Someone else must correct your own record.")
+    if not isinstance(evidence, Credential):
+        if not may_amend(actor, worker, evidence.competency):
+            raise PermissionDenied("An administrator, or an assessor for it, must do that.")
+        if evidence.records.standing().exists():
+            raise ValidationError("A competence rests on it. Strike that entry out first.")
+    if Retraction.objects.filter(**{kind: evidence}).exists():
+        raise ValidationError("It has been struck out already.")
+    Retraction.objects.create(**{kind: evidence}, actor=actor, reason=_given(reason))
+    audit.note(actor, worker, f"Struck out a {evidence._meta.verbose_name}: {evidence}. {reason}")
+    review(worker)
+
+
 def _check(entry: CompetenceRecord, actor: Worker) -> None:
     if not may_correct(actor, entry.worker):
         raise PermissionDenied("Another administrator must correct your own record.")
@@ -133,10 +172,23 @@ def _check(entry: CompetenceRecord, actor: Worker) -> None:
         raise ValidationError("That entry has been corrected already.")
 
 
+def _years_for(entry: CompetenceRecord) -> int:
+    """The railway's interval, unless the entry was made under a longer one."""
+    own = entry.due_on.year - entry.assessed_on.year
+    if entry.competency not in built_in().competencies:
+        return own
+    return max(
+        Requirements().of(entry.worker.railways, entry.competency).years, min(own, MOST_YEARS)
+    )
+
+
+def _history(worker: Worker, competency: str) -> list[CompetenceRecord]:
+    return list(worker.competence.standing().filter(competency=competency))[::-1]
+
+
 def _followers(entry: CompetenceRecord) -> list[CompetenceRecord]:
     """The withdrawals and reinstatements between this entry and the next assessment."""
-    history = entry.worker.competence.standing().filter(competency=entry.competency)
-    in_turn = list(history)[::-1]
+    in_turn = _history(entry.worker, entry.competency)
     return list(takewhile(lambda e: not e.is_an_assessment, in_turn[in_turn.index(entry) + 1 :]))
 
 

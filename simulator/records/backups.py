@@ -54,6 +54,14 @@ def save(path: Path) -> None:
         partial.unlink(missing_ok=True)
 
 
+def is_a_backup(path: Path) -> bool:
+    try:
+        with ZipFile(path) as archive:
+            return {_MANIFEST, _DATABASE} <= set(archive.namelist())
+    except BadZipFile:
+        return False
+
+
 def safeguard(occasion: str) -> Path:
     path = _aside(occasion).with_suffix(".zip")
     save(path)

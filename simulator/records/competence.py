@@ -31,6 +31,8 @@ def decide(
 ) -> CompetenceRecord | None:
     insist_on_assessor(assessor, worker, competency)
     evidence = evidence_for(worker, competency)
+    if competent and not worker.is_active:
+        raise ValidationError(f"{worker} has been deactivated.")
     if competent and not evidence.is_enough:
         raise ValidationError(f"The evidence is not complete. {'. '.join(evidence.wanting)}.")
     if competent:
@@ -45,7 +47,7 @@ def decide(
 def grant_if_earned(worker: Worker, competency: str, assessor: Worker) -> CompetenceRecord | None:
     """Both halves are needed, and the period runs from the earlier of them (HRSA 3/11)."""
     evidence = evidence_for(worker, competency)
-    return _grant(worker, evidence, assessor) if evidence.is_enough else None
+    return _grant(worker, evidence, assessor) if evidence.is_enough and worker.is_active else None
 
 
 def review(worker: Worker, competency: str | None = None) -> None:
@@ -56,7 +58,7 @@ def review(worker: Worker, competency: str | None = None) -> None:
     refused = {e.competency: not e.competent for e in worker.decisions.order_by("pk")}
     papers = worker.theory_results.filter(competency__in=built_in().competencies)
     for slug in set(papers.values_list("competency", flat=True)):
-        if not evidence_for(worker, slug).is_enough:
+        if not (worker.is_active and evidence_for(worker, slug).is_enough):
             worker.candidacies.filter(competency=slug).delete()
         elif slug == competency or not refused.get(slug):
             Candidate.objects.get_or_create(worker=worker, competency=slug)

@@ -25,6 +25,7 @@ def set_active(worker: Worker, actor: Worker, *, active: bool) -> None:
     worker.is_active = active
     worker.save(update_fields=["is_active"])
     audit.note(actor, worker, "Reactivated." if active else "Deactivated.")
+    review(worker)
 
 
 @transaction.atomic

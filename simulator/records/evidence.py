@@ -85,6 +85,7 @@ def evidence_for(worker: Worker, competency: str) -> Evidence:
     practicals = SignOff.objects.filter(run__worker=worker, run__finished_at__date__gte=since)
     papers = worker.theory_results.filter(competency=competency, sat_on__gte=since)
     seen = worker.observations.filter(competency=competency, observed_on__gte=since)
+    papers, seen = papers.filter(retraction=None), seen.filter(retraction=None)
     if after:
         practicals = practicals.filter(signed_at__gt=after)
         papers, seen = papers.filter(entered_at__gt=after), seen.filter(entered_at__gt=after)
@@ -121,7 +122,7 @@ def _fresh_from(worker: Worker, competency: str, oldest: date) -> tuple[date, da
 def training_minutes(worker: Worker, competency: str, after: datetime | None = None) -> int:
     """Time at work in runs of every kind, and under observation on the railway."""
     runs = worker.runs.filter(competency=competency)
-    seen = worker.observations.filter(competency=competency)
+    seen = worker.observations.filter(competency=competency, retraction=None)
     if after:
         runs, seen = runs.filter(started_at__gt=after), seen.filter(entered_at__gt=after)
     seconds = runs.aggregate(total=Sum("seconds_worked", default=0))["total"]

@@ -37,6 +37,10 @@ class Standing:
     def is_valid(self) -> bool:
         return self.status in (Status.CURRENT, Status.DUE)
 
+    @property
+    def may_be_certified(self) -> bool:
+        return self.is_valid and not self.lapsed and self.record.worker.is_active
+
 
 def register_on(day: date, worker: Worker | None = None) -> list[Standing]:
     records = (worker.competence if worker else CompetenceRecord.objects).all().in_force_on(day)
@@ -66,7 +70,9 @@ def standings_of(
 def holdings(day: date, workers: Collection[Worker] | None = None) -> dict[int, set[str]]:
     """For each worker, the names of the credentials and competencies held, in lower case."""
     whose = {} if workers is None else {"worker__in": workers}
-    credentials = Credential.objects.filter(obtained_on__lte=day, **whose).order_by("pk")
+    credentials = Credential.objects.filter(
+        obtained_on__lte=day, retraction=None, **whose
+    ).reverse()
     latest = {(each.worker_id, each.name.casefold()): each for each in credentials}
     held = defaultdict(set)
     for (worker, name), credential in latest.items():

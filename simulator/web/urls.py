@@ -71,6 +71,7 @@ urlpatterns = [
     path(f"{_COMPETENCE}certificate.pdf", documents.certificate, name="certificate"),
     path("entries/<int:entry_id>/correct/", amending.correct, name="correct"),
     path("entries/<int:entry_id>/strike-out/", amending.strike_out, name="strike-out"),
+    path("evidence/<slug:kind>/<int:evidence_id>/strike-out/", amending.retract, name="retract"),
     path("my-record/", worker.my_record, name="my-record"),
     path("card/<slug:key>/", documents.verify, name="verify"),
     path("calendar/<int:worker_id>/<slug:token>.ics", documents.calendar, name="calendar"),

@@ -52,6 +52,7 @@ def test_a_round_trip_while_another_connection_is_open(manage, tmp_path):
     for name in (RECORDING, "secret-key"):
         assert (tmp_path / "new" / name).read_bytes() == (tmp_path / "old" / name).read_bytes()
 
+    assert "has nobody in it" in manage("mistyped", "backup", "all.zip", fails=True)
     whole = (tmp_path / "all.zip").read_bytes()
     (tmp_path / "cut.zip").write_bytes(whole[:900] + bytes(99) + whole[999:])
     assert "is damaged" in manage("new", "restore", "cut.zip", fails=True)

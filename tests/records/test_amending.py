@@ -8,7 +8,9 @@ from simulator.records import amending
 from simulator.records.competence import register_on, years_after
 from simulator.records.models import CompetenceRecord, Status
 from simulator.records.models.competence import status_is
-from tests.records.people import ago, entry, statuses
+from simulator.records.requirements import Needs, require
+from tests.records.people import ago, entry, sign, statuses, theory
+from tests.support import sit
 
 
 def correct(record, actor, assessed_on, years=3):
@@ -56,7 +58,31 @@ def test_striking_out_brings_back_the_entry_before(trainee, administrator):
     amending.withdraw(trainee, "driver", administrator, on=ago(5), reason="Query")
     amending.reinstate(trainee, "driver", administrator, on=ago(4), reason="Answered")
     amending.strike_out(wrong, administrator, reason="It was a namesake's")
-    assert [statuses(trainee, ago(days)) for days in (10, 5, 0)] == [["expired"]] * 3
+    assert [statuses(trainee, ago(days)) for days in (10, 5, 0)] == [
+        ["expired"],
+        ["withdrawn"],
+        ["expired"],
+    ]
+
+
+def test_no_correction_outlasts_the_interval_or_overtakes_a_withdrawal(trainee, administrator):
+    require(["prr"], "driver", Needs(1, (), observed=True), administrator)
+    old = entry(trainee, ago(900), kind="imported", due_on=years_after(ago(900), 1))
+    with pytest.raises(ValidationError, match="It must fall due"):
+        correct(old, administrator, ago(900))
+    entry(trainee, ago(300))
+    amending.withdraw(trainee, "driver", administrator, on=ago(100), reason="An incident")
+    with pytest.raises(ValidationError, match="after it was withdrawn"):
+        correct(old, administrator, ago(100), years=1)
+
+
+def test_a_result_entered_wrongly_can_be_struck_out(trainee, assessor):
+    theory(trainee, assessor, days_ago=300)
+    theory(trainee, assessor)
+    amending.retract(trainee.theory_results.first(), assessor, reason="The wrong date")
+    assert sign(sit(trainee), assessor).assessed_on == ago(300)
+    with pytest.raises(ValidationError, match="A competence rests on it"):
+        amending.retract(trainee.theory_results.last(), assessor, reason="Too late")
 
 
 def test_nobody_amends_their_own_record(administrator):

@@ -124,6 +124,19 @@ def test_a_problem_names_its_place_and_nothing_is_imported(rows, problem):
         (b"name,email,e-mail\nA,,", "column B .email. and column C .e-mail. seem to hold the same"),
         (b"name,Driver expiry\nA,1/1/2027", "a due date, but no date of assessment"),
         (b"name,role,date,status\nA,driver,1/1/2024,Not yet competent", "only a pass"),
+        (b"name,role,date,result\nA,driver,1/1/2024,Fail", "column D .result.: 'Fail'"),
+        (b"name,status,driver\nA,Deceased,1/1/2024", "only a pass"),
+        (f"name,driver,driver status\nA,{ago(9)},Lapsed", "marked expired, but would run"),
+        (b"name,role,date,status\nA,driver,,Withdrawn", "a withdrawal needs the date"),
+        (b"name,driver,guard,expiry\nA,1/1/2024,,1/1/2025", "does not say which competency"),
+        (b"name,driver theory,driver practical\nA,1/1/2024,", "both the practical and the theory"),
+        (b"surname,driver\nA,1/1/2024", "needs a column called First name"),
+        (
+            b"name,driver,guard\nA,1/1/2021,\nA,,1/1/2025",
+            "Row 3, column A .name.: there may be more",
+        ),
+        (b"name,dob\nA,1/1/1950\nA,1/1/1980", "more than one A"),
+        (b"name,driver\nA,1/1/2024\nFormer members,\nB,1/1/2024", "Row 3, column A: those under"),
         (b"name\n" + b"A\n" * 200_001, "at most 200,000 rows"),
         (b" " * (32 * 2**20 + 1), "at most 32 MiB"),
     ],
@@ -132,6 +145,41 @@ def test_a_problem_names_its_place_and_nothing_is_imported(rows, problem):
 def test_a_file_that_cannot_be_read_says_why(raw, problem):
     with pytest.raises(roster.RosterError, match=problem):
         bring_in(raw)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "No.,Name,Role,Date,Valid until\n1,Sample A,Drivers,1/3/2024,\n2,Sample A,Driver,1/3/2024,1/3/2025",
+        "Name,Number,Driver,Expiry\nDRIVERS\nSample A,TBA,1/3/2024,1/3/2025\nLast updated 1/2/2026",
+        "Surname,Initials,Driver practical,Driver theory,Driver due\nA,Sample,9/3/2024,1/3/2024,1/3/2025",
+    ],
+)  # fmt: skip
+def test_other_ways_to_say_the_same(text):
+    bring_in(text)
+    assert register_csv(DAY).splitlines()[1:] == [
+        "Sample A,,,driver,2024-03-01,2025-03-01,expired,"
+    ]
+    assert Worker.objects.count() == 1
+
+
+def test_an_import_neither_lifts_a_withdrawal_nor_brings_back_an_old_one(trainee, administrator):
+    def row(days, rest=","):
+        return f"name,role,date,status,due\nTest Trainee,driver,{ago(days)},{rest}"
+
+    bring_in(row(100))
+    bring_in(row(900, "withdrawn,"))
+    assert statuses(trainee) == ["current"]
+    with pytest.raises(roster.RosterError, match="with a later due date"):
+        bring_in(row(100, f",{ago(1)}"))
+    amending.withdraw(trainee, "driver", administrator, on=ago(10), reason="An incident")
+    with pytest.raises(roster.RosterError, match="an import cannot lift that"):
+        bring_in(row(10))
+    bring_in(row(50))
+    assert statuses(trainee) == ["withdrawn"]
+    assert amending.reinstate(
+        trainee, "driver", administrator, on=ago(0), reason="A"
+    ).assessed_on == ago(50)
 
 
 def test_people_are_told_apart_by_number_and_found_again_without_it(trainee, other_trainee):

@@ -42,7 +42,7 @@ ALLOWED = {
     "my-record": EVERYONE,
     "observe": {"assessor"},
     **dict.fromkeys(["recording", "competence", "certificate", "card", "dossier"], THEIRS),
-    **dict.fromkeys(["withdraw", "reinstate", "add-credential"], STAFF),
+    **dict.fromkeys(["withdraw", "reinstate", "add-credential", "retract"], STAFF),
     **dict.fromkeys(["reset", "set-active", "cancel-card", "correct", "strike-out"], ADMIN),
     **dict.fromkeys(["today", "matrix", "register", "import", "preview", "audit"], ADMIN),
     **dict.fromkeys(["requirements", "requirement", "site", "backup"], ADMIN),
@@ -84,6 +84,10 @@ def test_who_may_use_a_route(
         "read_back_id": run.read_backs.values_list("pk", flat=True).last(),
         "recording_id": recording.pk,
         "competency": "driver",
+        "kind": "credential",
+        "evidence_id": trainee.credentials.create(
+            obtained_on=run.started_at, entered_by=assessor
+        ).pk,
         "railway": "prr",
         "entry_id": entry(trainee, timezone.localdate()).pk,
         "upload_id": upload.pk,

@@ -8,6 +8,7 @@ from pypdf import PdfReader
 
 from simulator.records import amending
 from simulator.records.models import Site, Worker
+from simulator.records.requirements import Needs, require
 from simulator.web.links import calendar_link
 from tests.records.people import ago, entry, sign, theory
 from tests.support import give_up, sit
@@ -46,6 +47,12 @@ def test_a_code_shows_live_status_and_nothing_private(
     assert signed_in(holder).get(f"/people/{holder.pk}/{path}").status_code == 404
     signed_in(administrator).post(f"/people/{holder.pk}/cancel-card/")
     assert client.get(link).status_code == 404
+
+
+def test_nothing_is_certified_without_its_prerequisite(holder, administrator, signed_in, command):
+    require(["prr"], "driver", Needs(3, (), ("Medical",), observed=True), administrator)
+    assert signed_in(holder).get(f"/people/{holder.pk}/card.pdf").status_code == 404
+    assert command("register").endswith(",current,,yes,Medical\n")
 
 
 def test_a_calendar_holds_ones_own_dates_or_for_an_administrator_all(

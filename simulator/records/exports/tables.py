@@ -20,14 +20,16 @@ COLUMNS = (
     "status",
     "assessor",
 )
+_CAVEATS = ("active", "prerequisites_lacking")
 _WIDTHS = {"A": 28, "B": 16, "C": 30, "D": 24, "E": 14, "F": 14, "G": 12, "H": 28}
 
 
-def register_csv(day: date) -> str:
+def register_csv(day: date, *, caveats: bool = False) -> str:
+    columns = COLUMNS + _CAVEATS * caveats
     text = StringIO()
     writer = csv.writer(text, lineterminator="\n")
-    writer.writerow(COLUMNS)
-    writer.writerows([_as_text(str(cell)) for cell in row] for row in _rows(day))
+    writer.writerow(columns)
+    writer.writerows([_as_text(str(cell)) for cell in row[: len(columns)]] for row in _rows(day))
     return text.getvalue()
 
 
@@ -49,7 +51,7 @@ def register_xlsx(day: date) -> bytes:
             made.font = Font(bold=True)
         return made
 
-    sheet.append([cell(name, bold=True) for name in COLUMNS])
+    sheet.append([cell(name, bold=True) for name in COLUMNS + _CAVEATS])
     for row in _rows(day):
         sheet.append([cell(value) for value in row])
     book.save(file)
@@ -68,6 +70,8 @@ def _rows(day: date) -> Iterator[tuple[str | date, ...]]:
             record.due_on,
             standing.status.value,
             record.assessor_name,
+            "yes" if worker.is_active else "no",
+            "; ".join(standing.lapsed),
         )
 
 

@@ -6,7 +6,13 @@ from simulator.records.models.assessment import (
     SignOff,
     TheoryResult,
 )
-from simulator.records.models.competence import CompetenceRecord, Credential, Reminder, Status
+from simulator.records.models.competence import (
+    CompetenceRecord,
+    Credential,
+    Reminder,
+    Retraction,
+    Status,
+)
 from simulator.records.models.people import AuditEntry, Worker
 from simulator.records.models.revision import Revision
 from simulator.records.models.runs import Finding, JournalEntry, Mode, ReadBack, Recording, Run
@@ -27,6 +33,7 @@ __all__ = [
     "Recording",
     "Reminder",
     "Requirement",
+    "Retraction",
     "Revision",
     "RosterUpload",
     "Run",

@@ -101,7 +101,7 @@ class CompetenceRecord(AppendOnly):
 
 
 class Credential(AppendOnly):
-    """A medical, a licence or a unit of competency. The latest entry of each name stands."""
+    """A medical, a licence or a unit of competency. Of one name, the latest obtained stands."""
 
     worker = models.ForeignKey(Worker, models.PROTECT, related_name="credentials")
     name = models.CharField(max_length=100)
@@ -112,13 +112,27 @@ class Credential(AppendOnly):
     entered_at = models.DateTimeField(default=timezone.now)
 
     class Meta:
-        ordering = ["-pk"]
+        ordering = ["-obtained_on", "-pk"]
 
     def __str__(self) -> str:
         return self.name
 
     def is_held_on(self, day: date) -> bool:
         return self.obtained_on <= day <= (self.expires_on or day)
+
+
+class Retraction(AppendOnly):
+    """Strikes out one piece of evidence."""
+
+    theoryresult = models.OneToOneField(TheoryResult, models.PROTECT, null=True)
+    observation = models.OneToOneField(Observation, models.PROTECT, null=True)
+    credential = models.OneToOneField(Credential, models.PROTECT, null=True)
+    actor = models.ForeignKey(Worker, models.PROTECT, related_name="+")
+    reason = models.TextField()
+    made_at = models.DateTimeField(default=timezone.now)
+
+    def __str__(self) -> str:
+        return self.reason
 
 
 class Reminder(AppendOnly):

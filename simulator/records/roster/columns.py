@@ -31,29 +31,36 @@ _NUMBER = "(?:number|no|num|nbr|id)"
 _PLAIN = {
     "name": rf"(?:full|{_WHO}s?)?names?",
     "first_name": "(?:first|given|christian|fore)names?",
+    "middle_name": "(?:middle|second|other)names?",
     "surname": "(?:sur|last|family)name",
+    "born": "dob|(?:dateof)?birth(?:date|day)?",
     "worker_number": rf"(?:{_WHO}|badge|id){_NUMBER}",
     "email": "(?:contact)?email(?:address)?",
     "competency": "competenc(?:y|e|ies)(?:name|title)?",
     "assessed_on": "(?:date)?(?:of)?(?:last)?assess(?:ed|ment)(?:on|date)?",
     "due_on": "(?:date)?(?:next|reassessment|renewal)?(?:due|expiry|expires)(?:on|date)?|validto",
     "assessor": "assessors?(?:name)?|assessedby",
+    "practical": "practical(?:date|assessed)?",
+    "theory": "theory(?:date|assessed)?",
     "status": "status",
+    "result": "result|outcome|competent|passfail|current",
     "railway": "railways?",
 }
 _LOOSE = {
     "name": _WHO,
-    "first_name": "first|given",
+    "first_name": "first|given|initials?|preferredname",
     "surname": "last",
-    "worker_number": _NUMBER,
+    "worker_number": f"riw|(?:riw|card|payroll|riwcard)?{_NUMBER}",
     "competency": "role|qualification|position|skill",
     "assessed_on": "date|(?:date)?(?:completed|passed|qualified)(?:on|date)?",
+    "due_on": "(?:date|of|next|re|assessment)*"
+    "(?:due|expir[a-z]+|valid|renew(?:al)?|reassess(?:ment)?|nextassessment)(?:by|to|until|till|date)?",
     "assessor": "examiner|trainer",
 }
 _WIDE = {
     "assessed_on": "(?:date|of|last|assessed|assessment|on|competency)*",
-    "due_on": "(?:date|next|reassessment)*(?:due|expiry|expires|renewal)(?:date|on)?",
-    "assessor": "assessor|assessedby",
+    "due_on": _LOOSE["due_on"],
+    **{name: _PLAIN[name] for name in ("practical", "theory", "assessor", "status", "result")},
 }
 _OTHER_NAMES = {
     "controller": "train-controller",
@@ -69,7 +76,8 @@ def squashed(text: str) -> str:
 
 def competency_names() -> dict[str, str]:
     known = built_in().competencies
-    return _OTHER_NAMES | {squashed(n): slug for slug, e in known.items() for n in (slug, e.title)}
+    names = _OTHER_NAMES | {squashed(n): slug for slug, e in known.items() for n in (slug, e.title)}
+    return {f"{name}s": slug for name, slug in names.items()} | names
 
 
 @lru_cache(maxsize=4096)
@@ -95,6 +103,12 @@ def recognised(cells: Sequence[Cell]) -> int:
     return has_a_name * sum(1 if each.is_a_guess else 2 for each in meanings)
 
 
+def _counts(rows: Sequence[Row], headings: Row, at: int) -> bool:
+    """Whether a column only numbers the rows."""
+    first = [row.cells[at : at + 1] for row in rows[:100] if row.number > headings.number][:20]
+    return len(first) > 1 and first == [[str(n)] for n in range(1, len(first) + 1)]
+
+
 @dataclass(frozen=True)
 class Columns:
     headings: Row
@@ -113,12 +127,28 @@ class Columns:
             is_of_a_long_sheet = each.field in ("competency", "assessed_on")
             if each.is_a_guess and (each[:2] in plain or (is_wide and is_of_a_long_sheet)):
                 continue
+            if each == Meaning("worker_number", is_a_guess=True) and _counts(rows, headings, at):
+                continue
             if (earlier := columns.at.setdefault(each[:2], at)) != at:
                 raise RosterError(
                     f"Row {headings.number}: {columns.named(earlier)} and {columns.named(at)} "
                     "seem to hold the same thing. Rename or remove one."
                 )
+        columns._check()
         return columns
+
+    def _check(self) -> None:
+        row, wide = f"Row {self.headings.number}", self.competencies[1:]
+        if self.at.keys().isdisjoint({("name", ""), ("first_name", "")}):
+            surnames = self.named(self.at["surname", ""])
+            raise RosterError(f"{row}: {surnames} needs a column called First name beside it.")
+        if wide and ("due_on", "") in self.at and ("competency", "") not in self.at:
+            if len(wide) > 1 or ("due_on", wide[0]) in self.at:
+                raise RosterError(
+                    f"{row}: {self.named(self.at['due_on', ''])} does not say which competency it "
+                    "is for. Give it a heading such as Driver due, or remove it."
+                )
+            self.at["due_on", wide[0]] = self.at.pop(("due_on", ""))
 
     @property
     def competencies(self) -> list[str]:

@@ -30,7 +30,8 @@ def _could_be(worker: Worker, line: Line) -> bool:
 class Directory:
     """Those on the books, and those whom earlier rows have added. Nothing here is saved."""
 
-    def __init__(self, workers: Iterable[Worker], lines: Iterable[Line]) -> None:
+    def __init__(self, workers: Iterable[Worker], lines: Iterable[Line], notes: list[str]) -> None:
+        self._notes = notes
         self._by_number: dict[str, list[Worker]] = defaultdict(list)
         self._by_name: dict[str, list[Worker]] = defaultdict(list)
         self._unnumbered: dict[str, list[Worker]] = defaultdict(list)
@@ -58,6 +59,11 @@ class Directory:
         unnumbered = self._unnumbered[name]
         likely = [each for each in unnumbered if _could_be(each, line)]
         if not likely:
+            for twin in (holders or self._by_name[name])[:1]:
+                self._notes.append(
+                    f"{line.name} ({line.number}) is taken not to be {twin.name} "
+                    f"({twin.worker_number or twin.email})."
+                )
             return self._enrol(line)
         is_certain = len(self._numbers_given[name]) == 1 or (line.email and likely[0].email)
         if len(likely) > 1 or not is_certain:

@@ -2,22 +2,37 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import cast
 
 from django.core.exceptions import PermissionDenied
 from django.forms import BaseForm
-from django.http import HttpResponse
+from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils import timezone
 
 from simulator.records import amending
-from simulator.records.models import CompetenceRecord, Requirement, Worker
+from simulator.records.amending import Retractable
+from simulator.records.models import (
+    CompetenceRecord,
+    Credential,
+    Observation,
+    Requirement,
+    TheoryResult,
+    Worker,
+)
 from simulator.records.permissions import is_administrator, is_staff, may_amend
 from simulator.records.standing import title_of
 from simulator.web.access import SignedIn, only, worker_for
 from simulator.web.forms.people import CredentialForm
 from simulator.web.forms.register import ChangeForm, CorrectionForm, StrikeOutForm
 from simulator.web.pages import form_page, posted
+
+_EVIDENCE: dict[str, type[Retractable]] = {
+    "theory": TheoryResult,
+    "observation": Observation,
+    "credential": Credential,
+}
 
 
 @only(is_staff)
@@ -46,7 +61,7 @@ def strike_out(request: SignedIn, entry_id: int) -> HttpResponse:
     entry = get_object_or_404(CompetenceRecord, pk=entry_id)
     lead = (
         f"The entry of {entry.effective_on:%d/%m/%Y} stays in the history, but counts on no date. "
-        "Nor do the withdrawals or reinstatements that follow from it."
+        "A later withdrawal passes to the assessment before it."
     )
     form, save = StrikeOutForm(posted(request)), partial(amending.strike_out, entry, request.user)
     return _page(request, entry.worker, entry.competency, form, save, "Strike it out", lead)
@@ -66,6 +81,24 @@ def add_credential(request: SignedIn, worker_id: int) -> HttpResponse:
         title="Add a medical or qualification",
         lead="Keep only its name and dates here, and no medical details.",
         suggestions=sorted({name for names in named for name in names}),
+    )
+
+
+@only(is_staff)
+def retract(request: SignedIn, kind: str, evidence_id: int) -> HttpResponse:
+    if kind not in _EVIDENCE:
+        raise Http404
+    evidence = cast(Retractable, get_object_or_404(_EVIDENCE[kind], pk=evidence_id))
+    return form_page(
+        request,
+        StrikeOutForm(posted(request)),
+        partial(amending.retract, evidence, request.user),
+        back=evidence.worker.get_absolute_url(),
+        done="It is struck out.",
+        about=evidence.worker,
+        title=f"Strike out a {evidence._meta.verbose_name}",
+        lead="For one that was entered wrongly. It stays on the file, but no longer counts.",
+        button="Strike it out",
     )
 
 

@@ -32,6 +32,7 @@ def competence(request: SignedIn, worker_id: int, competency: str) -> HttpRespon
             announce(request, record)
             if record is None:
                 messages.success(request, f"You found {worker} not yet competent.")
+                _warn_if_still_held(request, worker, competency)
             return redirect(request.path)
     evidence, today = evidence_for(worker, competency), timezone.localdate()
     standings = (e for e in register_on(today, worker) if e.record.competency == competency)
@@ -52,6 +53,13 @@ def competence(request: SignedIn, worker_id: int, competency: str) -> HttpRespon
         "may_correct": permissions.may_correct(viewer, worker),
     }
     return render(request, "people/competence.html", context)
+
+
+def _warn_if_still_held(request: SignedIn, worker: Worker, competency: str) -> None:
+    standings = register_on(timezone.localdate(), worker)
+    if any(each.is_valid and each.record.competency == competency for each in standings):
+        text = "Their earlier competence still stands. If they must not work, choose Withdraw."
+        messages.warning(request, text)
 
 
 def _attempts(worker: Worker, evidence: Evidence) -> list[tuple[object, bool, list[Run]]]:

@@ -74,7 +74,9 @@ def calendar(request: HttpRequest, worker_id: int, token: str) -> HttpResponse:
 
 
 def _valid(worker: Worker) -> list[CompetenceRecord]:
-    return [each.record for each in register_on(timezone.localdate(), worker) if each.is_valid]
+    return [
+        each.record for each in register_on(timezone.localdate(), worker) if each.may_be_certified
+    ]
 
 
 def _behind_the_code(request: SignedIn, worker: Worker) -> str:

@@ -25,7 +25,7 @@ def register(request: SignedIn) -> HttpResponse:
     day, name = form.cleaned_data["on"] or today, form.cleaned_data["name"]
     if "csv" in request.GET:
         # Without the mark, Excel reads UTF-8 as a Windows code page.
-        text = "\N{BOM}" + register_csv(day)
+        text = "\N{BOM}" + register_csv(day, caveats=True)
         return attachment(text, f"register-{day}.csv", "text/csv; charset=utf-8")
     if "xlsx" in request.GET:
         return attachment(register_xlsx(day), f"register-{day}.xlsx", _XLSX)

@@ -65,15 +65,15 @@ def _file(request: SignedIn, worker: Worker) -> dict[str, object]:
     today = timezone.localdate()
     standings = {each.record.competency: each for each in register_on(today, worker)}
     evidence = [evidence_for(worker, slug) for slug in built_in().competencies]
-    latest = {each.name.casefold(): each for each in worker.credentials.order_by("pk")}
+    latest = {e.name.casefold(): e for e in worker.credentials.filter(retraction=None).reverse()}
     return {
         "worker": worker,
         "standings": list(standings.values()),
         "competencies": [(each, standings.get(each.competency)) for each in evidence],
         "under_way": [each for each in evidence if each.is_begun],
-        "has_a_card": any(each.is_valid for each in standings.values()),
+        "has_a_card": any(each.may_be_certified for each in standings.values()),
         "runs": _assessments(worker),
-        "papers": worker.theory_results.select_related("assessor"),
+        "papers": worker.theory_results.select_related("assessor", "retraction"),
         "credentials": [(each, each.is_held_on(today)) for each in latest.values()],
         "may_vouch": may_vouch_for(request.user, worker),
     }

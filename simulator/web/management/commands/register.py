@@ -21,4 +21,4 @@ class Command(PlainCommand):
         except ValueError:
             raise CommandError(f"--on '{on}' is not a date: write it as YYYY-MM-DD") from None
         prepare()
-        return register_csv(day)
+        return register_csv(day, caveats=True)

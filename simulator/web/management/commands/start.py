@@ -1,11 +1,13 @@
 import socket
 from ipaddress import ip_address
+from pathlib import Path
 from typing import Any
 
 from django.conf import settings
 from django.core.management import CommandError, CommandParser
 
 from curriculum.loader import built_in
+from simulator import tls
 from simulator.records.database import prepare
 from simulator.web import demo
 from simulator.web.links import first_administrator_link
@@ -22,8 +24,11 @@ class Command(PlainCommand):
         parser.add_argument("--demo", action="store_true", help="sample data and one-click entry")
         parser.add_argument("--host", default="127.0.0.1")
         parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument(
+            "--https", action="store_true", help="browsers need it for a microphone"
+        )
 
-    def handle(self, host: str, port: int, **options: Any) -> None:
+    def handle(self, host: str, port: int, https: bool = False, **options: Any) -> None:
         if options["demo"] != settings.DEMO:
             raise CommandError("start the demo with `safeworking start --demo` or `manage.py`")
         if settings.DEMO and not _is_loopback(host):
@@ -37,7 +42,9 @@ class Command(PlainCommand):
             demo.stock()
         named = f"[{host}]" if ":" in host else host
         settings.ALLOWED_HOSTS.append("*" if host in _EVERY_ADDRESS else named)
-        address = f"http://{socket.gethostname() if host in _EVERY_ADDRESS else named}:{port}"
+        name = socket.gethostname() if host in _EVERY_ADDRESS else named
+        address = f"{'https' if https else 'http'}://{name}:{port}"
+        certificate = tls.certificate(settings.DATA_FOLDER, name.strip("[]")) if https else None
         lines = [
             f"The Safeworking Simulator is at {address}/",
             f"Its data is in {settings.DATA_FOLDER}",
@@ -46,12 +53,13 @@ class Command(PlainCommand):
             lines.append(
                 f"Open this link, once, to create the first administrator:\n  {address}{link}"
             )
-        self._serve(host, port, "\n".join([*lines, "Press Ctrl+C to stop."]))
+        self._serve(host, port, certificate, "\n".join([*lines, "Press Ctrl+C to stop."]))
 
-    def _serve(self, host: str, port: int, greeting: str) -> None:
+    def _serve(self, host: str, port: int, certificate: Path | None, greeting: str) -> None:
         # Importing daphne installs Twisted's reactor, which no other command wants.
         from daphne.endpoints import build_endpoint_description_strings
         from daphne.server import Server
+        from twisted.internet.endpoints import quoteStringArgument
 
         from simulator.asgi import application
 
@@ -60,6 +68,9 @@ class Command(PlainCommand):
             self.stdout.flush()
 
         endpoints = build_endpoint_description_strings(host=host, port=port)
+        if certificate:
+            pem = quoteStringArgument(str(certificate))
+            endpoints = [f"ssl{e.removeprefix('tcp')}:privateKey={pem}" for e in endpoints]
         Server(application, endpoints=endpoints, ready_callable=greet).run()
 
 
