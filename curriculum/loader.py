@@ -12,6 +12,7 @@ from curriculum.schema.catalogue import Catalogue, Family
 from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from curriculum.schema.reference import Competencies, Competency, Rule, Rulebook
+from curriculum.schema.theory import Glossary, Question, Section, Term
 from curriculum.source import CurriculumError, Model, Problem, Source
 from curriculum.variation import UnknownVariableError
 
@@ -28,6 +29,19 @@ class Curriculum:
     competencies: dict[str, Competency] = field(default_factory=dict)
     families: dict[str, Family] = field(default_factory=dict)
     sources: dict[str, Source] = field(default_factory=dict)
+    sections: dict[str, Section] = field(default_factory=dict)
+    questions: dict[str, Question] = field(default_factory=dict)
+    terms: dict[str, Term] = field(default_factory=dict)
+
+    def bank_for(self, competency: str) -> list[Question]:
+        asked = self.competencies[competency]
+        sections = {f"{asked.rulebook}/{each}" for each in asked.sections}
+        return [
+            each
+            for each in self.questions.values()
+            if each.rule.rpartition("/")[0] in sections
+            and competency in (each.roles or [competency])
+        ]
 
     def cite(self, rule_id: str) -> str:
         """`hrsa/11/5.1` as people write it: HRSA 11/5.1."""
@@ -51,10 +65,18 @@ def load(*folders: Path) -> Curriculum:
             found.rules |= {rule.id: rule for rule in book.rules}
         for listed, source in _read(folder, "competencies", Competencies, problems):
             found.competencies |= {each.slug: each for each in listed.competencies}
-            required |= {slug: source for each in listed.competencies for slug in each.lessons}
+            required |= {
+                slug: source
+                for each in listed.competencies
+                for slug in (*each.lessons, *each.first)
+            }
         for catalogue, source in _read(folder, "signals/*", Catalogue, problems):
             found.families |= {family.slug: family for family in catalogue.families}
             found.sources |= {f"signals/{family.slug}": source for family in catalogue.families}
+        for section, source in _read(folder, "theory/*", Section, problems):
+            problems += _add_section(section, source, found)
+        for glossary, _ in _read(folder, "glossary", Glossary, problems):
+            found.terms |= {each.term.casefold(): each for each in glossary.terms}
         for line, _ in _read(folder, "lines/*", Line, problems):
             found.lines[line.slug] = line
         for lesson, source in _read(folder, "lessons/*", Lesson, problems):
@@ -85,6 +107,20 @@ def _read(
             problems += error.problems
 
 
+def _add_section(section: Section, source: Source, found: Curriculum) -> Iterator[Problem]:
+    earlier = found.sections.get(section.id)
+    clauses = {**(earlier.clauses if earlier else {}), **section.clauses}
+    found.sections[section.id] = section.model_copy(update={"clauses": clauses})
+    for at, question in enumerate(section.questions):
+        key = f"theory/{question.slug}"
+        if key in found.sources and found.sources[key].path.parent == source.path.parent:
+            text = f"{found.sources[key].path.name} has this slug too"
+            yield source.problem(["questions", at, "slug"], text)
+        for role in sorted(set(question.roles) - found.competencies.keys()):
+            yield source.problem(["questions", at, "roles"], f"no competency '{role}'")
+        found.questions[question.slug], found.sources[key] = question, source
+
+
 def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator[Problem]:
     for key, value, known in [
         ("line", lesson.line, found.lines.keys()),
@@ -98,6 +134,7 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
         try:
             scenario = lesson.scenario(Random(seed))
             cited |= {*scenario.strict, *(objective.rule for objective in scenario.objectives)}
+            cited |= {call.rule for call in scenario.incident.calls} if scenario.incident else set()
         except UnknownVariableError as error:
             yield source.problem_with(f"${error.name}", str(error))
         except ValidationError as error:

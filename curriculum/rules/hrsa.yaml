@@ -28,6 +28,12 @@ rules:
       Keep the graph accurate, block it where needed, and finish issuing one authority before you
       do anything else.
     why: The graph is the only picture of the whole railway.
+  - id: hrsa/4/7
+    title: An overdue train
+    needs: >-
+      Call the crew. If that fails, have their supervisor or another competent worker start a
+      search. If that fails too, start emergency procedures.
+    why: A train that cannot answer may be one that needs help most.
   - id: hrsa/5/3
     title: Operating safely
     needs: Keep the train under control, and be ready to stop or slow.
@@ -36,6 +42,10 @@ rules:
     title: Reporting unsafe conditions
     needs: Tell Train Control, and any crew that is affected, of a defect or unsafe condition.
     why: The next train will not know unless you do.
+  - id: hrsa/5/7
+    title: Defects
+    needs: Tell Train Control of any defect that could affect the running of the railway.
+    why: Others can allow for it only if they know.
   - id: hrsa/6/4.1
     title: Standing clear
     needs: >-
@@ -233,6 +243,12 @@ rules:
       One short whistle answers the guard's signals and warns that you are about to move. Long,
       short, long is for a level crossing.
     why: People near the train rely on the code to know what it will do.
+  - id: hrsa/8/3.2
+    title: A failed whistle
+    needs: >-
+      Run with the headlight on full. Use Restricted Speed in low visibility, near people and at
+      each level crossing, and cross only when it is safe.
+    why: You have lost the one warning that reaches someone who is looking away.
   - id: hrsa/8/3.4.2
     title: Detonators
     needs: >-
@@ -364,6 +380,12 @@ rules:
     title: Headlight off at a cross
     needs: Turn the headlight off while you stand in clear, waiting for an opposing train.
     why: The incoming crew must be able to see past you to their own road.
+  - id: hrsa/10/3.2.5
+    title: A failed headlight
+    needs: >-
+      Report it. Use Restricted Speed in low visibility, near people and at each level crossing,
+      and cross only when it is safe.
+    why: Road users and track workers will see you much later than they expect.
   - id: hrsa/10/4.4.1
     title: Location-ahead sign
     needs: >-
@@ -689,32 +711,155 @@ rules:
       First replace the order of the train whose journey gets shorter, then that of the train
       whose journey gets longer.
     why: The other way round, both trains hold the same section.
+  - id: hrsa/13/3.1
+    title: A disabled train
+    needs: >-
+      See to your own safety and any adjacent line, then tell Train Control exactly where you are
+      and what has happened.
+    why: Help will be sent at speed to the place that you name.
+  - id: hrsa/13/3.4.1
+    title: Fouling the ARTC line
+    needs: >-
+      Get passengers off on the side away from it, tell ARTC, and protect that line. Then tell
+      Train Control, and protect your own.
+    why: Its trains are fast and heavy, and your own controller cannot stop them.
+  - id: hrsa/13/4.1
+    title: Dividing a train
+    needs: >-
+      Secure the portion that stays, uncouple and draw forward, protect it at least 500 m ahead,
+      and take the rest to the place that you are told.
+    why: >-
+      Carriages left on a grade have no engine to hold them, and you will be coming back towards
+      them.
+  - id: hrsa/13/4.1.1
+    title: Arriving with part of a train
+    needs: Report that only the front portion has arrived.
+    why: “Arrived complete” would free a section that still has carriages in it.
+  - id: hrsa/13/5.1.2
+    title: The crew of a disabled train
+    needs: >-
+      Do not move. Take the Restraint Authority, mark the old order CANCELLED, protect at least
+      500 m in the direction given, and say when that is done.
+    why: An engine is about to be sent towards the place where you said you were.
+  - id: hrsa/13/5.2.2
+    title: Going to a disabled train
+    needs: >-
+      Stop 1000 m before it, go on at Restricted Speed, stop and remove its protection, and speak
+      to its crew before you go up to it.
+    why: >-
+      You are entering a section that you know is blocked, on someone else's word for where.
+  - id: hrsa/13/5.3
+    title: Coupling to a disabled train
+    needs: >-
+      Couple, show its crew your authority, test the brakes, take it where you are told, and
+      report your arrival.
+    why: One engine must now stop both trains.
   - id: hrsa/14/3
     title: Setting back
     needs: >-
       Unless life is in danger, move against the direction of a Proceed Authority only on a Work
       Authority that cancels it.
     why: The track behind you may already have been given to others.
+  - id: hrsa/14/4.2
+    title: Directing a set back
+    needs: >-
+      Have a competent worker on or ahead of the leading vehicle, able to apply the brake, and
+      keep within your limit.
+    why: From the cab you cannot see where you are going.
   - id: hrsa/14/4.3
     title: Speed in setting back
     needs: >-
       Never set back faster than 20 km/h. Use Restricted Speed near level crossings and cuttings,
       and when you cannot see well.
     why: The driver is at the wrong end to see.
+  - id: hrsa/14/5
+    title: Setting back over a road
+    needs: >-
+      Do not cross until the road is protected, and keep to 10 km/h until the leading vehicle is
+      on it.
+    why: Road users look for an engine, not the back of a carriage.
+  - id: hrsa/14/8
+    title: Setting back to save life
+    needs: When lives are in danger, set back without waiting for an authority.
+    why: Dictating an order takes minutes that you may not have.
+  - id: hrsa/14/8.1
+    title: An emergency set back
+    needs: >-
+      Go as slowly as you can afford to, whistle often, keep repeating an emergency call, and stop
+      once you are clear.
+    why: Nobody behind you is expecting a train.
+  - id: hrsa/14/8.2
+    title: After an emergency set back
+    needs: Tell Train Control what has happened, and get an authority before you move again.
+    why: The danger was your only authority, and it has passed.
   - id: hrsa/15/2.1
     title: Authority overrun
     needs: Stop before the limit of your authority. Going past it by any distance is an overrun.
     why: Another train or a work group may be entitled to be just beyond it.
-  - id: hrsa/15/3.4
-    title: "After an overrun: the Train Controller"
+  - id: hrsa/15/3.1
+    title: A crew that has overrun
+    needs: Stop urgently, and guard against any immediate danger.
+    why: The track beyond your limit may have been given to someone else.
+  - id: hrsa/15/3.3
+    title: Reporting an overrun
     needs: >-
-      Have every train that could be affected stop at once and stay in contact, and block the
-      section.
-    why: Nobody else can see the whole danger.
+      Give Train Control the details, and stay in contact until authorities have been put right.
+    why: Moving back unannounced is a second movement that nobody expects.
+  - id: hrsa/15/3.4
+    title: An overrun, from the desk
+    needs: >-
+      Stop any train that could meet it, have each stay in contact, and block the section. Then
+      report it, and ask whether the crew may go on.
+    why: The other crew believe that the section is theirs.
+  - id: hrsa/16/2
+    title: Obstructions
+    needs: Report an obstruction to Train Control, and protect it in each direction.
+    why: The report stops new authorities; the protection stops a train that already has one.
+  - id: hrsa/16/4.3
+    title: When detonators are needed
+    needs: >-
+      Use them for every obstruction of an ARTC line, and on your own line wherever visibility is
+      reduced.
+    why: They are heard by a crew who have missed the sign.
   - id: hrsa/16/4.3.1
     title: Laying detonators
     needs: Lay three, 20 m apart, at least 50 m before the STOP sign.
     why: In fog, a driver may hear what cannot be seen.
+  - id: hrsa/16/5
+    title: Protecting an obstruction
+    needs: >-
+      Put a STOP signal at least 500 m from it, on each side unless Train Control says otherwise.
+    why: A train needs room to stop, even after passing the signal.
+  - id: hrsa/16/5.1
+    title: Warning of protection
+    needs: Wherever you can, put STOP AHEAD at least 500 m beyond the STOP signal.
+    why: Without it, the first that a driver knows is a sign too close to stop at.
+  - id: hrsa/16/5.2
+    title: Bridges
+    needs: Never put protection on or under a bridge.
+    why: There is nowhere to stand clear on one.
+  - id: hrsa/16/5.2.1
+    title: An obstruction just past a bridge
+    needs: >-
+      Within 500 m of a bridge, put a STOP sign at each end of the bridge, and STOP AHEAD at least
+      500 m beyond the outer one.
+    why: It stops a train before the bridge, and not on it.
+  - id: hrsa/16/5.2.2
+    title: An obstruction on a bridge
+    needs: >-
+      Put the STOP sign 500 m from the end of the bridge, and STOP AHEAD at least 500 m beyond
+      that.
+    why: The whole bridge is treated as unsafe.
+  - id: hrsa/16/6.1
+    title: Protecting a train
+    needs: At least 500 m out, use a STOP sign or flag, or in low visibility a red light.
+    why: It is the last warning to a crew that is coming to find you.
+  - id: hrsa/16/6.2
+    title: Protecting the ARTC line
+    needs: >-
+      Protect it before your own: 500 m each way or, if a train is close, by going towards it
+      showing STOP.
+    why: Your own section is held by your authority. Theirs is not.
   - id: hrsa/17/3
     title: Planning work
     needs: >-
@@ -913,6 +1058,26 @@ rules:
     title: Track vehicles at level crossings
     needs: Slow so that you could stop short, and cross only when it is plainly safe.
     why: Road users have just seen the train go by, and expect nothing more.
+  - id: hrsa/19/4.1
+    title: Finding a faulty crossing
+    needs: Try to stop short, report it, and cross only when it is safe.
+    why: Road users trust dark lights to mean no train.
+  - id: hrsa/19/4.2.1
+    title: A crossing that may be faulty
+    needs: >-
+      Approach at Restricted Speed. If the lights are not working, stop short, and work them by
+      hand or have the road protected. Report what you find.
+    why: Only you can see whether the warning is being given.
+  - id: hrsa/19/7
+    title: Protecting a crossing by hand
+    needs: Have the road stopped for at least 30 seconds before a train reaches it.
+    why: A long truck takes that time to clear.
+  - id: hrsa/19/7.1
+    title: A Crossing Keeper's duties
+    needs: >-
+      Find out from Train Control what is coming, stop the road, and signal that it is safe. Open
+      it only when nothing more is coming, and stay until released.
+    why: Road users move off the moment that one train has gone.
   - id: hrsa/20/2
     title: Moving on the shunter's word
     needs: >-
@@ -999,3 +1164,13 @@ rules:
       Put points and derails back to normal and lock what can be locked. Tell Train Control once
       the Main Line points are restored and locked.
     why: The next train will arrive expecting the Main Line.
+  - id: hrsa/21/3.3
+    title: An Infrastructure Change Advice
+    needs: >-
+      Check with the maintainer that you have understood it, and record it in the log or on the
+      graph.
+    why: Until a notice is published, you are the only one who knows.
+  - id: hrsa/21/4
+    title: Telling workers of a change
+    needs: Tell those whom it affects, and check that they have understood.
+    why: Crews work from what the railway was like last week.

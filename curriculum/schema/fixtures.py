@@ -34,7 +34,7 @@ class Restriction(Content):
 class Obstruction(Content):
     at: Decimal
     what: str
-    looks: Literal["tree", "carriage"] = "tree"
+    looks: Literal["tree", "carriage", "fire"] = "tree"
     seen_from: int = Field(default=0, ge=0, description="Metres. At 0, nobody sees it in time")
 
 

@@ -65,6 +65,7 @@ class Habit(StrEnum):
     CREEPS_ON = "creeps-on"
     TAKES_ANY_CALL = "takes-any-call"
     TALKS_OVER_CALLS = "talks-over-calls"
+
     # At a worksite
     STARTS_WITHOUT_AUTHORITY = "starts-without-authority"
     TRUSTS_LOOKOUTS = "trusts-lookouts"
@@ -95,6 +96,15 @@ class Habit(StrEnum):
     READS_THE_WRONG_LIGHT = "reads-the-wrong-light"
     TRUSTS_THE_DARK = "trusts-the-dark"
     PRESSES_ON = "presses-on"
+
+    # In an emergency
+    CALLS_TOO_SOON = "calls-too-soon"
+    ROLLS_ON = "rolls-on"
+    SETS_BACK_UNASKED = "sets-back-unasked"
+    IGNORES_BRIDGES = "ignores-bridges"
+    EVACUATES_ANYWHERE = "evacuates-anywhere"
+    PROTECTS_OUR_LINE_FIRST = "protects-our-line-first"
+
     # With an order
     MISCOPIES = "miscopies"
     MISREADS_ONCE = "misreads-once"

@@ -24,6 +24,11 @@ class Competency(Content):
     title: str
     years: int = Field(default=3, ge=1)
     lessons: tuple[Slug, ...] = Field(default=(), description="Each must be signed as passed")
+    first: tuple[Slug, ...] = Field(default=(), description="Other roles' lessons to begin with")
+    rulebook: Slug = "hrsa"
+    sections: tuple[str, ...] = Field(default=(), description="What its theory paper is drawn from")
+    questions: int = Field(default=24, ge=1, le=200)
+    pass_mark: int = Field(default=80, ge=1, le=100)
 
 
 class Competencies(Content):

@@ -17,6 +17,7 @@ from curriculum.schema.fixtures import (
     StationPlan,
 )
 from curriculum.schema.habits import Habit
+from curriculum.schema.incident import Incident
 from curriculum.schema.site import Patrol, Site, Walkway
 from curriculum.schema.yard_job import YardJob
 
@@ -24,6 +25,7 @@ Seat = Annotated[
     str,
     StringConstraints(
         pattern=r"^(controller|fire-patrol|(driver|guard) (RRV )?\d+"
+        r"|crossing-keeper|network-controller|operations-manager|maintainer|emergency-services"
         r"|(protection-officer|shunter|station-master|track-worker) [A-Z ]+)$"
     ),
 ]
@@ -39,6 +41,7 @@ class Cue(Content):
     fulfilled: tuple[str, ...] = Field(default=(), description="These trains have fulfilled orders")
     step: int | None = Field(default=None, ge=1, description="This step of the script is over")
     site: Literal["at-work", "suspended", "train-waiting"] | None = None
+    fact: str | None = Field(default=None, description="This has happened in the incident")
 
 
 class OrderFault(Content):
@@ -149,6 +152,7 @@ SiteGoal = Literal[
     "finish-work",
     "sign-restrictions",
 ]
+IncidentGoal = Literal["see-to", "protect"]
 WalkerGoal = Literal["get-across", "report-light"]
 DeskGoal = Literal[
     "authorise",
@@ -180,6 +184,7 @@ _GOALS = {
     "guard": get_args(GuardGoal),
     "station-master": get_args(StationGoal),
     "shunter": ("couple",),
+    "crossing-keeper": (),
     "protection-officer": get_args(SiteGoal),
     "track-worker": get_args(WalkerGoal),
 }
@@ -195,6 +200,7 @@ class Objective(Content):
         | YardDriverGoal
         | SiteGoal
         | WalkerGoal
+        | IncidentGoal
     )
     rule: RuleId
     text: str
@@ -203,6 +209,7 @@ class Objective(Content):
     track: str | None = None
     post: Decimal | None = Field(default=None, description="What the whole train must pass")
     step: int | None = Field(default=None, ge=1)
+    fact: str | None = Field(default=None, description="What 'see-to' must bring about")
 
 
 class Scenario(Content):
@@ -229,6 +236,7 @@ class Scenario(Content):
     site: Site | None = None
     patrol: Patrol | None = None
     walkway: Walkway | None = None
+    incident: Incident | None = None
     orders: tuple[PlannedOrder, ...] = ()
     script: tuple[Step, ...] = ()
     relief_arrives: Cue = Cue()
@@ -246,6 +254,7 @@ class Scenario(Content):
         if not getattr(self, needs):
             raise ValueError(f"a lesson for this seat needs '{needs}'")
         goals = (_YARD_GOALS if self.yard else _GOALS)[role]
+        goals += get_args(IncidentGoal) if self.incident else ()
         for objective in self.objectives:
             if objective.do not in goals:
                 raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")
@@ -253,6 +262,12 @@ class Scenario(Content):
                 raise ValueError("'finish-patrol' needs a 'patrol'")
             if objective.do in ("admit", "record") and objective.seat is None:
                 raise ValueError(f"'{objective.do}' needs the driver's 'seat'")
+            if (
+                objective.do == "see-to"
+                and self.incident
+                and objective.fact not in self.incident.facts
+            ):
+                raise ValueError("'see-to' needs a 'fact', or the name of a call")
             if objective.do == "pass" and objective.post is None:
                 raise ValueError("'pass' needs a 'post'")
             if objective.do in ("couple", "ask-what-is-meant") and self.shunt is None:

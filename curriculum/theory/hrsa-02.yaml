@@ -159,10 +159,10 @@ questions:
 
   - slug: term-work-authority
     rule: hrsa/2/3.23
-    ask: Which authority lets a train move back and forth between two named places?
+    ask: Which authority lets a train move either way, as its job requires, anywhere between two named places?
     roles: [driver, guard, train-controller, station-master, protection-officer, track-vehicle-operator]
     right: [A Work Authority]
-    wrong: [A Proceed Authority, A Track Work Authority, A Restraint Authority]
+    wrong: [A Proceed Authority for one journey, A Track Work Authority, A Restraint Authority]
     why: >-
       A Work Authority lets a train move either way within its limits, where a Proceed Authority is
       for going forward. A Track Work Authority, despite its similar name, is for track workers.

@@ -16,8 +16,8 @@ questions:
     right: ["Safe passage for rail traffic, and safe use of the track by workers"]
     wrong:
       - Punctual running of passenger trains, ahead of all other traffic
-      - Full and accurate records of each movement, ready for audit
-      - Fair sharing of the track between train crews and track gangs
+      - Full and accurate records of each movement, ready for a safety audit
+      - Prompt reports of safety breaches to the Rail Safety Manager
     why: >-
       The controller is there to get rail traffic through safely, and to keep workers safe while
       they occupy the track. Records and timekeeping come after that.
@@ -156,8 +156,8 @@ questions:
       - Occupancies of the track by workers
       - Conditions that affect the line's safety
     wrong:
-      - The fares that are taken on each train
-      - The coal and water used by each engine
+      - The hours of duty of each crew
+      - The dates of each worker's reassessment
     why: >-
       The controller's record covers movements, occupancies and anything that bears on safe
       operation. It must be accurate and detailed, and is kept for reference and audit.

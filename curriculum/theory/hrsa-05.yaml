@@ -135,7 +135,7 @@ questions:
     rule: hrsa/5/5.2
     ask: Your relief has arrived. Before you leave, what must you be sure that they understand?
     right:
-      - Where the authority in effect stands
+      - The status of the authority in effect
       - The state of the signals and points
       - The speed restrictions that are in place
     wrong:
@@ -149,7 +149,7 @@ questions:
     rule: hrsa/5/6
     ask: Another train is going past yours. Which of these are defects to report?
     right:
-      - A passenger riding on the steps
+      - A passenger riding where passengers are not allowed
       - A brake that is dragging
       - A load that has shifted
     wrong:

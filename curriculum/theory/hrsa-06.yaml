@@ -28,9 +28,9 @@ questions:
     ask: What is a track worker's first responsibility?
     right: [To work without putting themselves or rail traffic at risk]
     wrong:
-      - To finish the job within the time that was agreed
-      - To keep delays to passenger trains as short as possible
-      - To do as the ganger says, leaving safety to the ganger
+      - To watch each passing train for defects, and report them promptly
+      - To keep the Train Controller told of the work's progress
+      - To keep the line secure against trespassers
     why: >-
       Each track worker manages their own work so that neither they nor rail traffic are made less
       safe. That cannot be handed to someone else.

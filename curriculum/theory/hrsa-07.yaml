@@ -61,9 +61,9 @@ questions:
     ask: Reception is poor. How do you spell QUORN in the phonetic alphabet?
     right: [Quebec Uniform Oscar Romeo November]
     wrong:
-      - Queen Uniform Oscar Romeo November
-      - Quebec Uniform Oscar Roger November
-      - Quebec Uniform Orange Romeo November
+      - Queen Uniform Orange Romeo November
+      - Queen Uniform Oscar Roger November
+      - Quebec Uniform Orange Roger November
     why: >-
       Use the standard international alphabet, in which Q is Quebec, O is Oscar and R is Romeo. The
       listener is expecting those words, and can pick them out of the noise.
@@ -181,7 +181,7 @@ questions:
 
   - slug: giving-a-shunting-direction
     rule: hrsa/7/5.2
-    ask: You are directing a shunt by radio. Which of these give the direction in the way that the rules ask?
+    ask: You are directing a shunt by radio, and the driver could be unsure which way is forward. Which of these give the direction in the way that the rules ask?
     roles: *shunting
     right:
       - Push in towards the carriage shed
@@ -196,15 +196,15 @@ questions:
 
   - slug: when-the-next-distance-is-due
     rule: hrsa/7/5.4
-    ask: You are calling a movement on to a standing wagon by radio, and have just correctly called 80 metres. Mark the furthest that it may get before your next call.
+    ask: You are calling a movement on to a standing wagon by radio, and have just called 40 metres, which was accurate. Mark the furthest that it may get before your next call.
     roles: *shunting
     place:
       middle: The standing wagon
       approach: The movement comes from here
       things:
-        - {name: Next call, at: -40}
+        - {name: Next call, at: -20}
     why: >-
-      Give a new distance by the time that half of the last one has been run: here, with 40 metres
+      Give a new distance by the time that half of the last one has been run: here, with 20 metres
       to go. If the driver hears nothing by then, the movement must be stopped.
 
   - slug: acknowledging-a-shunting-call
@@ -280,9 +280,9 @@ questions:
     roles: *holders
     right: [TSR 5 MPH over points at SUMMIT]
     wrong:
-      - TSR 5 MPH over points at Summit
-      - TSR five MPH over points at SUMMIT
-      - TSR 5 MPH over pts at SUMMIT
+      - TSR five MPH over points at Summit
+      - TSR five MPH over pts at SUMMIT
+      - TSR 5 MPH over pts at Summit
     why: >-
       Place names go in block capitals, numbers are written as numerals, and only the listed
       abbreviations are used.
@@ -295,8 +295,8 @@ questions:
       - Announce a special train
       - Describe a change to the signals
     wrong:
-      - Set a rule aside for a busy weekend
-      - Give an instruction that overrides the rules
+      - Replace a rule for a weekend, if it is signed
+      - Stand in for the Train Order of a special train
     why: >-
       Notices carry news of conditions and operations, such as special trains, restrictions and
       signal changes. Nothing in one may contradict the rules.

@@ -134,7 +134,7 @@ questions:
 
   - slug: green-flag-from-the-van-after-starting
     rule: hrsa/8/2.4.4
-    ask: Your train has just moved off from a station. You look back, and your guard is giving this from the van. What does it mean?
+    ask: Your train has just moved off from a station, and Guard in Charge Working is not in effect. You look back, and your guard is giving this from the van. What does it mean?
     roles: [driver, guard, station-master]
     figure: "person?dress=uniform&view=van&holding=green-flag&motion=out"
     right: [The guard is aboard and all is well]
@@ -225,7 +225,7 @@ questions:
     right:
       - With the headlight on high beam
       - At Restricted Speed nearing each level crossing
-      - At Restricted Speed nearing people by the track
+      - Flashing the headlight where you need to be noticed
     wrong:
       - At no more than walking pace all the way
       - At normal speed over crossings that have lights

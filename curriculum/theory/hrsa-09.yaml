@@ -127,10 +127,13 @@ questions:
 
   - slug: pick-the-station-closed-signal
     rule: hrsa/9/9.5.4
-    ask: Which train order signal tells you that the location is unattended, and that you work to the order you already hold?
-    pictures: true
-    right: ["order-signal?arm=hanging&disc=1"]
-    wrong: ["order-signal?arm=hanging", "order-signal?arm=lowered", order-signal]
+    ask: What does this train order signal tell you about the location?
+    figure: "order-signal?arm=hanging&disc=1"
+    right: ["It is unattended, so work to your own order"]
+    wrong:
+      - It is attended, and there is no order for you
+      - It is attended, so slow down for an order
+      - It is out of use, and gives no indication
     why: Vertical arms with a yellow disc mean STATION CLOSED. Without the disc, a vertical arm means that the place is attended and has no order for you.
 
   - slug: order-signal-arm-level
@@ -188,7 +191,7 @@ questions:
 
   - slug: before-clearing-the-outer-home
     rule: hrsa/9/10.1.1
-    ask: A train is approaching, and you want to clear the outer home signal for it. What must be true of the track between the outer and inner home signals?
+    ask: On the Pichi Richi Railway, a train is approaching, and you want to clear the outer home signal for it. What must be true of the track between the outer and inner home signals?
     right:
       - It is unoccupied
       - It is going to stay unoccupied

@@ -143,21 +143,21 @@ questions:
 
   - slug: track-vehicle-at-start-of-territory
     rule: hrsa/10/4.1.1
-    ask: You are taking a track vehicle past this sign and on into the section. There is no Local Possession. What do you need first?
+    ask: You are taking a light track vehicle past this sign and on into the section. There is no Local Possession. What do you need first?
     figure: "notice?text=START OF TRAIN ORDER WORKING"
     right: [A Track Occupancy Authority]
     wrong: [A Track Work Authority, The station master's permission, The Train Controller's spoken permission]
-    why: A track vehicle needs a Track Occupancy Authority to pass this sign and enter a section. Permission alone covers only shunting in the adjoining yard, or entering a Local Possession.
+    why: A light track vehicle needs a Track Occupancy Authority to pass this sign and enter a section. Permission alone covers only shunting in the adjoining yard, or entering a Local Possession.
     roles: [track-vehicle-operator, train-controller, protection-officer]
 
   - slug: leaving-past-the-yard-limit
     rule: hrsa/10/4.2.1
-    ask: Your train is about to leave a crossing location, and this sign is ahead. There is no Local Possession. What must you have before you pass it?
+    ask: Your train is about to leave a crossing location, and this sign is ahead. There is no Local Possession. Which of these is your authority to pass it?
     figure: yard-limit
     right: [An authority to occupy the section]
     wrong:
-      - Only the guard's right of way
-      - Only a green arrow at the last points
+      - The right of way from your guard
+      - A green arrow at the last points
       - An authority to shunt at the location
     why: The section starts at the YARD LIMIT sign, so you must hold an authority for that section. Without one, nothing keeps another train out of it.
     must_pass: true

@@ -86,7 +86,7 @@ questions:
     order:
       - Stop writing
       - Tell the Train Controller about the mistake
-      - Mark each copy NOT ISSUED
+      - Mark each copy NOT ISSUED, as you are told to
       - Take the order down on a fresh form
     why: A form is never corrected. Stop and tell the Train Controller, mark the copies NOT ISSUED when you are told to, and get ready to receive another authority.
 
@@ -145,7 +145,7 @@ questions:
 
   - slug: what-ends-an-authority
     rule: hrsa/11/6
-    ask: A Proceed Authority is in effect. Which of these bring it to an end?
+    ask: A Proceed Authority is in effect. Which of these end it, with no further step needed?
     right: [It is fulfilled, It is cancelled]
     wrong: [The Train Controller's shift ends, The paper copy is lost, The train fails in the section]
     why: An authority stays in effect until it is fulfilled or cancelled. Whatever else happens, the Train Controller must go on treating it as live.
@@ -173,7 +173,7 @@ questions:
 
   - slug: what-to-do-with-a-fulfilled-authority
     rule: hrsa/11/8.1
-    ask: You have carried out everything in your authority. What must you now do?
+    ask: You have carried out everything in your authority. What must you do, now or later in the shift?
     right:
       - Write FULFILLED, the date and the time across each copy
       - Tell the Train Controller that it is fulfilled
@@ -185,7 +185,7 @@ questions:
 
   - slug: changing-an-order-on-the-move
     rule: hrsa/11/9
-    ask: A train is running under an order, and the place where that order ends has to be changed. What do the rules require?
+    ask: A train is running under an order, and must now be held short of the place where that order ends. What do the rules require?
     right:
       - The train is stopped before its order is cancelled
       - One new order both cancels the old and gives the new instructions

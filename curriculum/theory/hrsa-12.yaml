@@ -63,7 +63,7 @@ questions:
     rule: hrsa/12/3
     ask: A train is in a section on a Proceed Authority. A gang wants a Track Occupancy Authority for a worksite in that section. What must be true before you issue it?
     right:
-      - The train has passed the worksite
+      - The whole train has passed the proposed limits
       - The train will not be coming back
     wrong:
       - The train has arrived at the end of the section
@@ -88,7 +88,7 @@ questions:
 
   - slug: other-authorities-in-a-possession
     rule: hrsa/12/3
-    ask: A Local Possession is in effect over a whole section. What other authority may the Train Controller issue for that section?
+    ask: A Local Possession is in effect over a whole section, and will stay in effect. What other authority does the occupancy table allow there?
     right: ["None, while the possession is in effect"]
     wrong:
       - A Work Authority, for a ballast train
@@ -176,7 +176,7 @@ questions:
     rule: hrsa/12/6.7
     ask: The station master took down your order from the Train Controller, and hands it to you at the platform. What must your crew do before departing?
     right: [Verify the order]
-    wrong: [Rewrite the order, Mark it fulfilled, Give back the original]
+    wrong: [Countersign the order, Get a second order, Copy the order out]
     why: A crew that did not get its authority directly from the Train Controller must verify it before leaving. It has passed through other hands, and you are the ones who will act on it.
     roles: [driver, guard, station-master, train-controller]
 

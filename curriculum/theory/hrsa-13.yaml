@@ -45,7 +45,7 @@ questions:
     wrong:
       - Gather any loose parts into the van for the investigators
       - Rerail the carriage at once, since nobody has been hurt
-      - Repair the track first, and write down what was found
+      - Photograph it from all sides, after which rerailing may start
     why: After a derailment, the train is secured and the site is protected so that the cause can be investigated. Tidying up can destroy the clues.
 
   - slug: disabled-across-a-road
@@ -62,7 +62,7 @@ questions:
   - slug: passengers-when-artc-line-fouled
     rule: hrsa/13/3.4.1
     ask: Your train has derailed, and one carriage is foul of the ARTC line alongside. What do you do about the passengers?
-    right: [Get them off at once, on the side away from the ARTC line]
+    right: ["Get them off at once, on the side away from the ARTC line"]
     wrong:
       - Keep them on board until the ARTC line has been protected
       - Move them along the train into carriages that are not foul
@@ -139,18 +139,6 @@ questions:
       - Once the rear portion has been secured and protected on both sides
     why: Both movements would be heading the same way in one section, so the first must be out of it and its authority cancelled. They may run at the same time only if the rear portion is hauled back the other way (13/4.2.2).
     roles: [train-controller]
-
-  - slug: restrained-train-comes-good
-    rule: hrsa/13/5.1.2
-    ask: Your disabled train is under a Restraint Authority, and an engine is on its way to help. You then fix the fault. What may you do while that authority stands?
-    right: [Stay exactly where you are]
-    wrong:
-      - Creep up to your protection
-      - Go on under your earlier order
-      - Move clear of a blind curve
-    why: The assisting crew has been told where you are, and is relying on it. Your earlier authority is cancelled, so the train must not move. Tell the Train Controller about the repair.
-    must_pass: true
-    roles: [driver, guard]
 
   - slug: assurance-before-sending-assistance
     rule: hrsa/13/5.2.1

@@ -28,12 +28,12 @@ questions:
 
   - slug: toa-behind-train-that-must-set-back
     rule: hrsa/14/3.1
-    ask: A train needs to set back out of the section. A fire patrol is following it there on a Track Occupancy Authority (TOA). What must happen before you authorise the train to set back?
+    ask: A train needs to set back out of the section. A track vehicle holds a Track Occupancy Authority (TOA) behind it in that section. What must happen before you authorise the train to set back?
     right: [The TOA must be cancelled or fulfilled]
     wrong:
-      - The patrol must be told to keep 800 metres away
+      - The vehicle must be told to keep 800 metres away
       - The TOA must be noted on the train's authority
-      - The patrol must stop and put out a STOP sign
+      - The vehicle must stop and put out a STOP sign
     why: A TOA is issued behind a train on the footing that the train will not come back. It must be ended, and the track must be clear and blocked, before the train reverses.
     roles: [train-controller]
 
@@ -59,7 +59,7 @@ questions:
 
   - slug: set-back-speed-onto-level-crossing
     rule: hrsa/14/5
-    ask: You are setting back towards a level crossing. What speed, in km/h, must you not exceed until the leading vehicle is on the crossing?
+    ask: You are setting back towards a level crossing at Restricted Speed. However good the view, what speed, in km/h, must you not exceed until the leading vehicle is on the crossing?
     number: {value: 10, unit: km/h}
     why: The limit is 10 km/h until the leading vehicle reaches the road, with a Competent Worker directing. Road users do not expect a train to come backwards.
     roles: [driver, guard]
@@ -77,13 +77,13 @@ questions:
 
   - slug: set-back-directed-by-police
     rule: hrsa/14/7
-    ask: After a level crossing collision, police direct you to set the train back clear of the road. No life is in danger, and nobody is waiting on the move for rescue. What do you do before moving?
+    ask: After a level crossing collision, police direct you to set the train back clear of the road. No life is in danger, and nobody is waiting on the move for rescue. Under the rule for a direction from Emergency Services, what do you do before moving?
     right: ["Tell the Train Controller, and get verbal authority"]
     wrong:
       - Ask the police to put their direction in writing
       - Note the officer's name, as no other authority is needed
       - Broadcast an emergency call, and sound the whistle
-    why: A direction from Emergency Services is passed to the Train Controller, whose spoken authority is enough in this case. Then go as slowly as you can, directed from the rear, and only as far as needed.
+    why: A direction from Emergency Services is passed to the Train Controller, whose spoken authority is enough in this case, although 14/3 wants a written one for any other set back. Then go as slowly as you can, directed from the rear, and only as far as needed.
     roles: [driver, guard]
 
   - slug: set-back-from-bushfire

@@ -110,7 +110,7 @@ questions:
 
   - slug: protecting-disabled-train-in-the-dark
     rule: hrsa/16/6.1
-    ask: Your train is disabled on a dark night, and you have walked out to protect it. Which of these do you show to approaching rail traffic?
+    ask: Your train is disabled on a dark night, and you have walked out to protect it. Which of these workers is giving the signal that you must show?
     pictures: true
     right: ["person?holding=red-lamp&motion=high&night=1"]
     wrong:

@@ -100,7 +100,7 @@ questions:
 
   - slug: work-inside-attended-yard
     rule: hrsa/17/4.1.1
-    ask: You need trains kept off a road inside the yard limits of an attended station while your gang works on it. Whose permission must you get for that?
+    ask: You need trains kept off a track inside the yard limits of an attended station while your gang works on it. Whose permission must you get for that?
     right: [The competent worker in charge of the station]
     wrong:
       - The driver of any engine in the yard
@@ -266,7 +266,7 @@ questions:
   - slug: train-at-twa-stop-sign
     rule: hrsa/17/7.4.2
     figure: "board?colour=red&shape=octagon&text=STOP"
-    ask: Your train has stopped at this sign, at the limit of a Track Work Authority. The gang is standing clear, and your order runs to the next station. What lets you go on?
+    ask: Your train has stopped at this sign, at the limit of a Track Work Authority. The gang is standing clear, and your order runs to the next station. The sign must be removed before you go on. What else do you need?
     right: [Permission from the Worksite Protection Officer]
     wrong:
       - Permission from the Train Controller
@@ -383,6 +383,6 @@ questions:
     ask: Two temporary speed restrictions adjoin. A train meets a limit of 10 km/h, which runs straight into one of 20 km/h. Which sign must its crew see at the point where they join?
     pictures: true
     right: ["yellow-square?text=20"]
-    wrong: ["triangle-up?text=20", "triangle-down?text=20", "white-square?text=20"]
-    why: Each restriction has its own TSR START sign. A TSR END sign stands only at the end of the last one, so that nobody speeds up too soon.
+    wrong: ["pointed-board?text=20", "triangle-down?text=20", "white-square?text=20"]
+    why: Each restriction has its own TSR START sign. It shows the speed that applies from that point on.
     roles: [protection-officer, track-worker]

@@ -23,7 +23,7 @@ questions:
       - A road-rail truck that can drive off the track unaided
     wrong:
       - A section car that takes four people to lift off
-      - A small machine that two people can remove with a hoist
+      - A small machine that two people can remove only with a hoist
     why: What matters is how readily it comes off the track. It is light if two people can remove it without mechanical help, or if it is a road-rail vehicle that can simply be driven off.
 
   - slug: where-person-in-charge-of-convoy-rides
@@ -89,17 +89,6 @@ questions:
       - Nobody's, if you keep to Restricted Speed
     why: The Train Controller can bring you only as far as the limit. The Protection Officer admits you, and pilots or directs you while you are inside.
 
-  - slug: fire-patrol-authority
-    rule: hrsa/18/3.3
-    ask: You are to follow a steam train in a track vehicle as its fire patrol. The crew has shown you their Proceed Authority. What authorises you to enter the section?
-    right: [A Track Occupancy Authority of your own]
-    wrong:
-      - The train's authority, now that you have seen it
-      - A signed copy of the train's authority
-      - A Track Work Authority of your own
-    why: Seeing the train's authority tells you what it will do, but gives you no right to the track. You need a Track Occupancy Authority that identifies the train and its expected stops.
-    must_pass: true
-
   - slug: place-fire-patrol-behind-train
     rule: hrsa/18/3.3
     ask: You are following a train as its fire patrol, outside yard limits and with a clear view. Place your track vehicle as close to the train as the rules allow.
@@ -118,7 +107,7 @@ questions:
     wrong:
       - Sound your horn and keep going, as rail traffic has right of way
       - Edge onto the crossing slowly, so that the cars give way to you
-      - Speed up, so as to cross before the rest of the queue moves
+      - Cross at walking pace, with the beacon on and the horn sounding
     why: Motorists who have waited for a train do not expect anything behind it. Give them time to clear, and always approach a crossing able to stop (18/3.4).
 
   - slug: unattended-track-vehicle-in-worksite
@@ -133,7 +122,7 @@ questions:
 
   - slug: stabling-track-vehicle-on-main-line
     rule: hrsa/18/4.1
-    ask: You would like to stable a tamper on the Main Line overnight. What must that piece of track be covered by?
+    ask: You would like to stable a tamper on the Main Line overnight. Under the rules for track vehicles, what must that piece of track be covered by?
     right: [A Local Possession Authority]
     wrong:
       - A Track Occupancy Authority

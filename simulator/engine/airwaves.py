@@ -14,7 +14,7 @@ from simulator.phrases.building import numeral
 from simulator.phrases.calls import Message, understand
 from simulator.phrases.clauses import Cancel
 from simulator.phrases.forms import Form, OrderForm
-from simulator.phrases.parties import CONTROL, Party, Role
+from simulator.phrases.parties import ARTC, CONTROL, Party, Role
 from simulator.phrases.readback import mark
 
 _SOUNDS_LIKE_AN_ORDER = re.compile(r"\b(?:proceed|work|remain|set back)\b.*(?:@|[mk]p )")
@@ -33,6 +33,8 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
     to: Party | None
     if transmission.dictation:
         to = transmission.to
+    elif message.called == ARTC and ARTC in railway.seats:
+        to = ARTC
     elif reads_back or (message.does(Act.EMERGENCY) and seat != CONTROL):
         to = CONTROL
     elif yard and seat == yard.shunter and is_a_shunting_call(railway, yard, seat, text):

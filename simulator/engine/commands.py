@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
 
 from simulator.engine.authorities import Endorsement
 from simulator.engine.graph import Trace
+from simulator.engine.incident.tasks import Guarding, Job
 from simulator.engine.site.kit import Kit, Order
 from simulator.engine.train import EMERGENCY_BRAKE, FULL_POWER, Headlight, Reverser
 from simulator.engine.yard.tasks import Task
@@ -198,6 +199,29 @@ class WriteWork(_Command):
     clear_by: Blank
 
 
+class Despatch(_Command):
+    """Send someone to do a job on the ground."""
+
+    do: Literal["despatch"] = "despatch"
+    job: Job
+
+
+class Protect(_Command):
+    """`metres` are from the nearer end of what is being protected."""
+
+    do: Literal["protect"] = "protect"
+    kind: Guarding
+    side: Literal["up", "down"]
+    metres: int = Field(ge=1, le=2_000)
+    on_artc: bool = False
+    count: int = Field(default=3, ge=1, le=6)
+
+
+class TakeIn(_Command):
+    do: Literal["take-in"] = "take-in"
+    number: int = Field(ge=0)
+
+
 class StepOut(_Command):
     """Walk to the next safe place, onward or back."""
 
@@ -266,11 +290,12 @@ class HandOver(_Command):
 _InTheCab = Drive | HoldSpeed | ChangeEnds | Whistle | Write | WriteTime
 _OnTheGround = SetPoints | SetDerail | ShowHandSignal | Walk | WorkSignal | GoTo | Handle
 _OnTheTrack = PlaceSign | MoveSign | Direct | Record | WriteWork | StepOut
+_InAnIncident = Despatch | Protect | TakeIn
 _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )
 _Anywhere = Say | ReadAloud | Tell | Endorse
-Command = _Anywhere | _InTheCab | _OnTheGround | _OnTheTrack | _AtTheDesk
+Command = _Anywhere | _InTheCab | _OnTheGround | _OnTheTrack | _InAnIncident | _AtTheDesk
 COMMANDS: TypeAdapter[Command] = TypeAdapter(Annotated[Command, Field(discriminator="do")])
 
 TRANSMITS = (Say, Dictate, DictateWork, DictateAgain)

@@ -119,6 +119,11 @@ class Layout:
     def nearest(self, position: int) -> Place:
         return min(self.places.values(), key=lambda place: abs(place.at - position))
 
+    def next_place(self, position: int, heading: Heading) -> Place:
+        """The last one on the line, if none lies that way."""
+        places = list(self.places.values())[::heading]
+        return next((each for each in places if (each.at - position) * heading > 0), places[-1])
+
     def towards_territory(self, place: Place) -> Heading:
         """From a location at one end of the line, the way to the rest of it."""
         return Heading.of(sum(self.extent) // 2 - place.at)

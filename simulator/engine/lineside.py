@@ -49,6 +49,7 @@ class Thing(StrEnum):
     PERSON = "person"
     STOP_SIGN = "stop-sign"
     STOP_AHEAD = "stop-ahead"
+    STRANDED = "stranded"
 
 
 class Aspect(StrEnum):

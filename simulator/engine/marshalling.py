@@ -4,11 +4,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from curriculum.schema.fixtures import Shunt
+from curriculum.schema.incident import LOG
 from curriculum.schema.line import Line
 from curriculum.schema.scenario import Cue, Scenario, TrainSetting
 from curriculum.schema.site import Patrol
 from simulator.engine.authorities import Paper
 from simulator.engine.graph import Report
+from simulator.engine.incident.unfolding import set_up_incident
 from simulator.engine.itinerary import read_order, read_point
 from simulator.engine.layout import Layout, Span
 from simulator.engine.lineside import Aspect, Thing
@@ -42,6 +44,8 @@ def set_up(line: Line, scenario: Scenario) -> Railway:
         set_up_site(railway, scenario.site)
     if scenario.patrol:
         _add_patrol(railway, scenario.patrol)
+    if scenario.incident:
+        set_up_incident(railway, scenario.incident)
     railway.seats += [railway.person] * bool(scenario.walkway)
     _check_names(railway)
     _set_the_ground(railway)
@@ -179,6 +183,8 @@ def _seats_named(scenario: Scenario) -> Iterator[str]:
     yield scenario.seat
     yield from (each.seat for each in scenario.objectives if each.seat)
     yield from (f"driver {order.train}" for order in scenario.orders)
+    if incident := scenario.incident:
+        yield from (call.to for call in incident.calls if call.to != LOG)
     for step in scenario.script:
         yield from (step.speaker, step.listener)
     for cue in _cues(scenario):

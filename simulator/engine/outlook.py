@@ -35,8 +35,13 @@ class Outlook:
     def __init__(self, railway: Railway, train: str) -> None:
         self._railway = railway
         self.layout = railway.layout
-        self.train = railway.trains[train]
+        self._train = railway.trains[train]
         self.pad = railway.pads[driver_of(train)]
+
+    @property
+    def train(self) -> Train:
+        train = self._train
+        return train.as_led if train.led_from_rear else train
 
     @property
     def tick(self) -> int:
@@ -88,7 +93,11 @@ class Outlook:
                 and (-_SEES_PEOPLE if is_shunter else 0) <= self.distance_to(at) < _SEES_PEOPLE
             ):
                 shown = railway.gestures.get(seat), railway.hand_signals.get(seat)
-                seen.append(Person(at, "vest" if is_shunter else "uniform", *shown, seat))
+                seen.append(
+                    Person(
+                        at, "uniform" if seat.role is Role.STATION_MASTER else "vest", *shown, seat
+                    )
+                )
         if railway.scenario.fixtures:
             for each in railway.lineside.ahead(train.front, train.facing, _SEES_PEOPLE):
                 if each.kind is Thing.PERSON:
@@ -162,7 +171,9 @@ class Outlook:
         train = self.train
         seen = Span.of(train.rear, train.front + train.facing * self._railway.sighting)
         return [
-            e for e in self._railway.trains.values() if e is not train and e.span.overlaps(seen)
+            e
+            for e in self._railway.trains.values()
+            if e is not self._train and e.span.overlaps(seen)
         ]
 
     def trains_in_clear(self) -> list[Train]:
@@ -171,7 +182,7 @@ class Outlook:
         return [
             each
             for each in trains
-            if yard and each is not self.train and yard.clear.holds(each.span)
+            if yard and each is not self._train and yard.clear.holds(each.span)
         ]
 
     def itinerary(self, paper: Paper) -> Itinerary | None:

@@ -7,6 +7,7 @@ from simulator.engine import events as e
 from simulator.engine.authorities import BEING_ISSUED, NEXT_STAGES, Authority, Paper, Stage
 from simulator.engine.commands import RefusedError
 from simulator.engine.graph import Graph
+from simulator.engine.incident.state import Incident
 from simulator.engine.itinerary import Itinerary, read_order
 from simulator.engine.layout import MAIN_LINE, layout_of
 from simulator.engine.lineside import Aspect, Feature, Lineside, Thing
@@ -52,6 +53,7 @@ class Railway:
         self.shunt: ShuntJob | None = None
         self.yard: Yard | None = None
         self.site: Worksite | None = None
+        self.incident: Incident | None = None
         self.walkway = RestrictedPlace(scenario.walkway) if scenario.walkway else None
         self.aspects = {
             (feature.place, feature.label): self._normal_aspect(feature)
@@ -147,6 +149,7 @@ class Railway:
             and (not cue.reported or self.graph.last_report(cue.reported).tick > 0)
             and all(self._has_fulfilled(driver_of(train)) for train in cue.fulfilled)
             and (not cue.site or self._site_is(cue.site))
+            and (not cue.fact or bool(self.incident and self.incident.holds(cue.fact)))
             and (not cue.step or self.script.scenes[cue.step - 1].is_over)
         )
 

@@ -11,7 +11,9 @@ from curriculum.schema.line import Line
 from simulator.engine.actions import carry_out
 from simulator.engine.airwaves import deliver
 from simulator.engine.commands import Command, RefusedError
-from simulator.engine.events import Began, Event
+from simulator.engine.events import Began, Event, Said, Told
+from simulator.engine.incident.hearing import take_in
+from simulator.engine.incident.unfolding import unfold
 from simulator.engine.marshalling import set_up
 from simulator.engine.running import run_trains
 from simulator.engine.site.work import go_on
@@ -75,6 +77,8 @@ class Simulation:
             run_trains(railway)
         if railway.site:
             go_on(railway, railway.site)
+        if railway.incident:
+            unfold(railway, railway.incident)
         if railway.walkway:
             railway.news += railway.walkway.step(railway.tick)
         if ended := railway.radio.step():
@@ -100,6 +104,8 @@ class Simulation:
         news = self.railway.news
         for event in news:
             self.railway.script.notice(event)
+            if self.railway.incident and isinstance(event, Said | Told):
+                take_in(self.railway, self.railway.incident, event)
             for worker in self.workers.values():
                 worker.notice(event)
             self._watch(event)

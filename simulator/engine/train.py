@@ -1,8 +1,9 @@
 """A train's motion. Accelerations are in mm/s²."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
+from curriculum.schema.incident import Part
 from curriculum.schema.line import Unit
 from simulator.engine.layout import MAIN_LINE, Span
 from simulator.engine.units import METRE, SECOND, Heading
@@ -33,6 +34,7 @@ class Headlight(StrEnum):
 
 
 _PUSH = {Reverser.FORWARD: 1, Reverser.NEUTRAL: 0, Reverser.REVERSE: -1}
+_TURNED = dict(zip(Reverser, reversed(Reverser), strict=True))
 
 
 @dataclass
@@ -52,10 +54,26 @@ class Train:
     is_complete: bool = True
     loses_marker_at: int | None = None
     roads: dict[str, str] = field(default_factory=dict)
+    failed: set[Part] = field(default_factory=set)
+    is_secured: bool = False
+    led_from_rear: bool = False
 
     def __post_init__(self) -> None:
+        self.remarshal(self.cars)
+
+    def remarshal(self, cars: int) -> None:
+        """The front stays where it is."""
+        self.cars = cars
         self.length = int(self.unit.length * METRE) + self.cars * CAR_LENGTH
         self.tonnes = self.unit.tonnes + self.cars * CAR_TONNES
+
+    @property
+    def as_led(self) -> "Train":
+        """As whoever directs it sees it. From the rear, that is a copy that faces the other way."""
+        if not self.led_from_rear:
+            return self
+        facing, reverser = self.facing.opposite, _TURNED[self.reverser]
+        return replace(self, front=self.rear, facing=facing, speed=-self.speed, reverser=reverser)
 
     @property
     def rear(self) -> int:
@@ -69,7 +87,7 @@ class Train:
     def is_at_rest(self) -> bool:
         """Standing with the brake fully on, which holds it on any grade."""
         is_held = self.brake >= FULL_BRAKE and self.braking == self.brake * BRAKE_PER_NOTCH
-        return is_held and not self.speed and not self.power
+        return self.is_secured or (is_held and not self.speed and not self.power)
 
     @property
     def brakes_are_on(self) -> bool:
@@ -106,7 +124,9 @@ class Train:
         return _PUSH[self.reverser] * (newtons * self.power // FULL_POWER)
 
     def _traction(self) -> int:
-        return _PUSH[self.reverser] * (abs(self.effort) // self.tonnes) if self.power else 0
+        if not self.power or "engine" in self.failed:
+            return 0
+        return _PUSH[self.reverser] * (abs(self.effort) // self.tonnes)
 
 
 def per_tick(rate: int) -> int:

@@ -47,6 +47,8 @@ _LOOKS = {
     "tender": "The back of a locomotive, with a red lamp",
     "jack": "A track jack, standing on the rail",
     "detonators": "Small red discs, strapped to the rail",
+    "fire": "Flames and smoke across the rails",
+    "crossing-lights": "A road across the line, with crossed boards and two red lights, {flashing}",
     "tree": "A fallen tree across the rails",
     "post": "A small white post marked {text}",
     "upright-post": "A small white post marked {text}, one figure above another",
@@ -90,6 +92,7 @@ _OPTIONS = {
         "octagon": "eight-sided",
         "triangle": "point-up triangular",
     },
+    "flashing": {"": "both out", "1": "flashing in turn"},
     "arrow": {"": "", "1": " and an arrow to one side"},
     "lamps": {
         "": "",

@@ -16,6 +16,7 @@ from simulator.phrases.parties import Role
 SEES = 600 * METRE
 _END_OF_THE_PLATFORM = 100 * METRE
 _BEHIND_THE_VAN = 3 * METRE
+_BACK_FROM_THE_ROAD = 4 * METRE
 _MARGIN = 25 * METRE
 _WIDTH = 1_000
 _BETWEEN_TRACKS = 26
@@ -31,6 +32,8 @@ def standpoint(railway: Railway) -> Standpoint:
     train, person = railway.subject, railway.person
     if job := railway.shunt:
         return Standpoint(job.face, job.towards.opposite)
+    if (incident := railway.incident) and incident.road is not None:
+        return Standpoint(incident.road + train.facing * _BACK_FROM_THE_ROAD, train.facing.opposite)
     if person.role is Role.GUARD:
         return Standpoint(train.rear - train.facing * _BEHIND_THE_VAN, train.facing)
     place = railway.layout.places[person.name]
@@ -58,7 +61,7 @@ def sight(railway: Railway) -> dict[str, Any]:
 
 def my_signal(railway: Railway) -> dict[str, str]:
     """The person, as the driver sees them."""
-    dress = "vest" if railway.person.role is Role.SHUNTER else "uniform"
+    dress = "vest" if railway.person.role in (Role.SHUNTER, Role.KEEPER) else "uniform"
     drawing = figure_of(railway.gestures.get(railway.person), dark=railway.is_dark, dress=dress)
     return {"drawing": drawing, "looks": describe(drawing)}
 

@@ -15,6 +15,7 @@ from simulator.engine.events import (
     Told,
     Whistled,
 )
+from simulator.engine.incident.state import Incident
 from simulator.engine.lineside import Feature, Thing
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
@@ -63,6 +64,17 @@ def _at_a_worksite(railway: Railway, site: Worksite) -> str | None:
     return None
 
 
+def _in_an_incident(railway: Railway, incident: Incident) -> str | None:
+    """Only a wait for the crew, or the run home afterwards, is quiet."""
+    if railway.person.role is Role.DRIVER and (
+        incident.holds("coupled")
+        or incident.holds("divided")
+        or (incident.holds("alarm", "stopped") and incident.coming)
+    ):
+        return None
+    return "Keep watch: this is not quiet running."
+
+
 class Quiet:
     def __init__(self, railway: Railway, seed: int) -> None:
         self._railway = railway
@@ -102,6 +114,8 @@ class Quiet:
         if self._railway.being_issued(None if outlook is None else self._railway.person):
             return "An authority is being issued."
         railway = self._railway
+        if railway.incident and (objection := _in_an_incident(railway, railway.incident)):
+            return objection
         if railway.yard:
             return _in_a_yard(railway.yard, railway.person)
         if railway.site and railway.person == railway.site.officer:

@@ -39,7 +39,8 @@ class ViewRecorder:
         if tick % SECOND and not self._attempt.result:
             return
         if railway.person.role is Role.DRIVER:
-            at, limit, seen = railway.subject.front, panel[SpeedMonitor].limit.speed, sight(railway)
+            at, limit = railway.subject.as_led.front, panel[SpeedMonitor].limit.speed
+            seen = sight(railway)
         else:
             at, limit = ground.standpoint(railway).at, railway.layout.track_speed
             seen = ground.sight(railway) | {"behind": ground.my_signal(railway)}

@@ -25,6 +25,7 @@ _CLEARED_BY_THE_REAR = {
     Thing.CONTROL_POINT,
     Thing.CLEARANCE_POINT,
 }
+_BETWEEN_THE_RAILS = (Thing.OBSTRUCTION, Thing.STOP_SIGN, Thing.STRANDED)
 _ON_THE_TRACK = 0
 _LEFT, _RIGHT = -1, 1
 _PLATFORM = 96 * METRE  # each side of a location's figure
@@ -62,8 +63,8 @@ def scenery(layout: Layout) -> dict[str, Any]:
 
 def sight(railway: Railway) -> dict[str, Any]:
     """The signs, signals and people now within sight of the cab, nearest first."""
-    outlook, train = Outlook(railway, railway.subject.number), railway.subject
-    ahead = outlook.ahead()
+    outlook = Outlook(railway, railway.subject.number)
+    ahead, train = outlook.ahead(), outlook.train
     things = [each for feature in ahead if (each := front(feature, railway))]
     things += [back(signal, railway) for signal in outlook.signals_from_behind()]
     things += [_with_the_hoop(e, railway) for e in ahead if _has_an_order(e, railway)]
@@ -139,7 +140,7 @@ def thing(drawing: str, at: int, side: int = _LEFT, *, notable: bool = True) -> 
 def front(feature: Feature, railway: Railway) -> dict[str, Any] | None:
     if (drawing := front_of(feature, railway)) is None:
         return None
-    side = _ON_THE_TRACK if feature.kind in (Thing.OBSTRUCTION, Thing.STOP_SIGN) else _LEFT
+    side = _ON_THE_TRACK if feature.kind in _BETWEEN_THE_RAILS else _LEFT
     return thing(drawing, feature.at, side, notable=feature.kind is not Thing.POST)
 
 

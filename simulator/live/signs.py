@@ -9,6 +9,7 @@ STOP_SIGN = reference("board", colour="red", shape="octagon", text="STOP")
 _PLAIN = {
     Thing.STOP_SIGN: STOP_SIGN,
     Thing.STOP_AHEAD: "striped-board",
+    Thing.STRANDED: "tail",
     Thing.YARD_ENTRY: "yard-limit",
     Thing.YARD_EXIT: "yard-limit",
     Thing.TERRITORY_START: reference("notice", text="START OF TRAIN ORDER WORKING"),
@@ -66,7 +67,10 @@ def front_of(feature: Feature, railway: Railway) -> str | None:
         case Thing.DERAIL:
             return reference("banner", colour="blue", shape="diamond")
         case Thing.OBSTRUCTION:
-            return "tree" if feature.label == "tree" else "tail"
+            return "tail" if feature.label == "carriage" else feature.label
+        case Thing.LEVEL_CROSSING if (incident := railway.incident) and feature.at == incident.road:
+            if incident.sees_the_lights(incident.train):
+                return reference("crossing-lights", flashing=incident.lights_are_flashing)
         case kind if kind in _WORDED:
             return reference(_WORDED[kind], text=feature.figure or feature.label)
     return _PLAIN.get(feature.kind)

@@ -8,6 +8,7 @@ from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from simulator.engine.commands import Command, RefusedError
 from simulator.engine.events import Collided, Event, HandedOver
+from simulator.engine.incident.events import Overtaken
 from simulator.engine.simulation import Simulation, StandIn
 from simulator.engine.units import METRE, MINUTE, SECOND
 from simulator.marking.findings import Finding, Result, Severity, decide
@@ -82,7 +83,7 @@ class Attempt:
     def _watch(self, event: Event) -> None:
         self.events.append(event)
         self._hash.update(json.dumps(event.record(), sort_keys=True).encode())
-        self._cut_short |= isinstance(event, Collided | HandedOver)
+        self._cut_short |= isinstance(event, Collided | HandedOver | Overtaken)
         self._last_stirred = event.tick
         self.panel.notice(event)
 

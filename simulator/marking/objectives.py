@@ -11,6 +11,7 @@ from simulator.marking.monitors.crosses import EntryMonitor
 from simulator.marking.monitors.fixed_signals import FixedSignalMonitor
 from simulator.marking.monitors.graph import HandoverMonitor, PlotMonitor
 from simulator.marking.monitors.hazards import HazardMonitor
+from simulator.marking.monitors.incident.protection import ProtectionMonitor
 from simulator.marking.monitors.issuing import ClosingMonitor
 from simulator.marking.monitors.levers import LeverMonitor
 from simulator.marking.monitors.radio import RadioMonitor
@@ -34,6 +35,8 @@ from simulator.phrases.parties import Party
 NEVER_SETTLED = frozenset(
     {
         "plot",
+        "see-to",
+        "protect",
         "close-orders",
         "restore-signals",
         "make-up",
@@ -48,6 +51,10 @@ NEVER_SETTLED = frozenset(
 def is_met(objective: Objective, railway: Railway, panel: Panel) -> bool:
     if railway.yard:
         return _is_met_in_the_yard(objective, railway.yard, railway.tick, panel)
+    if objective.do == "see-to":
+        return bool(railway.incident and railway.incident.holds(objective.fact or ""))
+    if objective.do == "protect":
+        return panel[ProtectionMonitor].is_complete
     seat = Party.parse(objective.seat) if objective.seat else railway.person
     if railway.site and railway.person == railway.site.officer:
         return _is_met_at_the_worksite(objective.do, seat.name, railway.site, panel)

@@ -26,6 +26,8 @@ from simulator.marking.monitors import (
     warnings,
 )
 from simulator.marking.monitors.base import CabMonitor, Monitor
+from simulator.marking.monitors.incident import crossings, moving, protection
+from simulator.marking.monitors.incident.calls import CallsMonitor
 from simulator.marking.monitors.site import admitting, driving, starting, walking
 from simulator.marking.monitors.site.finishing import HandBackMonitor
 from simulator.marking.monitors.yard import calls, finishing, obedience, road, stock
@@ -76,6 +78,7 @@ MONITORS: dict[Role, tuple[type[Monitor], ...]] = {
         HandBackMonitor,
         *_ON_THE_RADIO,
     ),
+    Role.KEEPER: (signallers.ClarityMonitor, *_ON_THE_RADIO),
     Role.TRACK_WORKER: (walking.WalkingMonitor, *_ON_THE_RADIO),
     Role.CONTROLLER: (
         issuing.AuthorityMonitor,
@@ -119,6 +122,21 @@ IN_A_YARD: dict[Role, tuple[type[Monitor], ...]] = {
     ),
 }
 
+IN_AN_INCIDENT: dict[Role, tuple[type[Monitor], ...]] = {
+    Role.DRIVER: (
+        CallsMonitor,
+        protection.ProtectionMonitor,
+        protection.FoulingMonitor,
+        moving.StandingMonitor,
+        moving.SetBackMonitor,
+        moving.AssistingMonitor,
+        moving.DefectMonitor,
+        crossings.ApproachMonitor,
+    ),
+    Role.KEEPER: (CallsMonitor, crossings.KeeperMonitor),
+    Role.CONTROLLER: (CallsMonitor,),
+}
+
 Wanted = TypeVar("Wanted", bound=Monitor)
 
 
@@ -126,6 +144,7 @@ class Panel:
     def __init__(self, railway: Railway, seat: Party, report: Callable[[Finding], None]) -> None:
         kinds = (IN_A_YARD if railway.yard else MONITORS)[seat.role]
         kinds = ON_PATROL if railway.scenario.patrol else kinds
+        kinds += IN_AN_INCIDENT.get(seat.role, ()) if railway.incident else ()
         self._monitors = {kind: kind(railway, seat, report) for kind in kinds}
         self._looking = [
             each for each in self._monitors.values() if type(each).look is not Monitor.look

@@ -16,6 +16,12 @@ _PARTY = re.compile(
     r"""\s*(?:(?:this\ is|the|to|from|calls|calling)\ )*(?:
         (?P<control>(?:train\ )?control(?:ler)?|guard\ in\ charge(?!\ working))
       | (?P<patrol>fire\ patrol)
+      | (?P<network>(?:artc|a\ r\ t\ c)(?:\ network)?(?:\ control(?:ler)?)?
+          |network\ control(?:ler)?)
+      | (?P<keeper>(?:crossing\ )?keeper)
+      | (?P<manager>(?:operations|rail\ safety)\ manager|supervisor)
+      | (?P<maintainer>(?:signals\ |track\ )?(?:maintainer|maintenance\ rep(?:resentative)?))
+      | (?P<services>emergency\ services|police)
       | (?:(?:operator|driver)\ (?:of\ )?)?(?:rrv|r\ r\ v|road\ rail\ vehicle)\ (?P<vehicle>\d+)
       | (?P<crew>driver|guard)(?:\ (?:of|on))?(?:\ train)?(?:\ (?P<number>\d+))?
       | (?P<ground>station\ master|shunter|track\ worker|(?:worksite\ )?protection\ officer|wpo
@@ -32,6 +38,14 @@ _ON_THE_GROUND = {
     "station master": Role.STATION_MASTER,
     "shunter": Role.SHUNTER,
     "track worker": Role.TRACK_WORKER,
+}
+_ONLY_ONE = {
+    "patrol": Role.FIRE_PATROL,
+    "network": Role.NETWORK,
+    "keeper": Role.KEEPER,
+    "manager": Role.MANAGER,
+    "maintainer": Role.MAINTAINER,
+    "services": Role.SERVICES,
 }
 
 _CLAUSE = re.compile(r"(?:[^.,;!?\n]|\.(?=\d))+\??")
@@ -95,7 +109,7 @@ class Message:
 def understand(speech: str, gazetteer: Gazetteer) -> Message:
     text, said_whole = plain(speech, gazetteer)
     named: list[Party] = []
-    alarm = re.match(r"(?:emergency )+", text)
+    alarm = re.match(r"(?:emergency (?!services))+", text)
     at, self_first = alarm.end() if alarm else 0, False
     while len(named) < 2 and (found := _PARTY.match(text, at)):
         if found["train"] and not named and _SPOKEN_OF.match(text, found.end()):
@@ -119,8 +133,8 @@ def understand(speech: str, gazetteer: Gazetteer) -> Message:
 def _party(found: re.Match[str]) -> Party:
     if found["control"]:
         return CONTROL
-    if found["patrol"]:
-        return Party(Role.FIRE_PATROL)
+    if role := next((role for group, role in _ONLY_ONE.items() if found[group]), None):
+        return Party(role)
     if found["vehicle"]:
         return Party(Role.DRIVER, f"RRV {found['vehicle']}")
     if found["ground"]:

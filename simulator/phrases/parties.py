@@ -11,6 +11,11 @@ class Role(StrEnum):
     PROTECTION_OFFICER = "protection-officer"
     FIRE_PATROL = "fire-patrol"
     TRACK_WORKER = "track-worker"
+    KEEPER = "crossing-keeper"
+    NETWORK = "network-controller"
+    MANAGER = "operations-manager"
+    MAINTAINER = "maintainer"
+    SERVICES = "emergency-services"
 
 
 class Party(NamedTuple):
@@ -44,11 +49,13 @@ class Party(NamedTuple):
                 return f"Shunter at {self.name}"
             case Role.PROTECTION_OFFICER:
                 return f"Protection Officer at {self.name}"
-            case Role.FIRE_PATROL:
-                return "Fire Patrol"
+            case Role.NETWORK:
+                return "ARTC Network Control"
+        return self.role.replace("-", " ").title()
 
 
 CONTROL = Party(Role.CONTROLLER)
+ARTC = Party(Role.NETWORK)
 
 
 def driver_of(train: str) -> Party:

@@ -27,11 +27,12 @@ def deck() -> dict[str, Card]:
     return cards_in(built_in().families.values())
 
 
-def due(worker: Worker) -> list[Revision]:
+def due(worker: Worker, cards: Collection[str] | None = None) -> list[Revision]:
     """What was last got wrong is always due, and comes after what is merely overdue."""
-    tried = worker.revisions.filter(card__in=deck(), due_at__isnull=False)
+    tried = worker.revisions.filter(due_at__isnull=False)
     wanting = tried.filter(due_at__lte=timezone.now()) | tried.filter(was_right=False)
-    return list(wanting.order_by("due_at"))
+    among = deck() if cards is None else cards
+    return [each for each in wanting.order_by("due_at") if each.card in among]
 
 
 def due_entries(worker: Worker) -> list[Entry]:
@@ -44,11 +45,15 @@ def known(worker: Worker) -> set[str]:
 
 
 def deal(worker: Worker, family: str) -> Revision | None:
-    """What is overdue, then what is new, then what was just missed. None if all are known."""
     keys = {key for key, card in deck().items() if family in (DUE, card.family.slug)}
-    wanting = [each for each in due(worker) if each.card in keys]
+    return deal_from(worker, keys, only_due=family == DUE)
+
+
+def deal_from(worker: Worker, cards: Collection[str], *, only_due: bool) -> Revision | None:
+    """What is overdue, then what is new, then what was just missed. None if all are known."""
+    wanting = due(worker, cards)
     tried = set(worker.revisions.filter(due_at__isnull=False).values_list("card", flat=True))
-    fresh = [] if family == DUE else sorted(keys - tried)
+    fresh = [] if only_due else sorted(set(cards) - tried)
     is_overdue = wanting and wanting[0].due_at and wanting[0].due_at <= timezone.now()
     if is_overdue or not fresh:
         return next(iter(wanting), None)
@@ -74,12 +79,15 @@ def question(revision: Revision, turn: int) -> Question:
 def answer(revision: Revision, turn: int, given: str) -> None:
     """Each turn is answered once. Raises ValueError for what is no answer at all."""
     revision.refresh_from_db()
-    if turn != revision.answered:
-        return
-    revision.was_right = question(revision, turn).is_right(given)
+    if turn == revision.answered:
+        reschedule(revision, given, was_right=question(revision, turn).is_right(given))
+
+
+def reschedule(revision: Revision, given: str, *, was_right: bool) -> None:
+    revision.was_right = was_right
     memory = fsrs.Card.from_dict(revision.memory) if revision.memory else fsrs.Card(revision.pk)
     rating = fsrs.Rating.Good if revision.was_right else fsrs.Rating.Again
     memory, _ = _SCHEDULER.review_card(memory, rating, timezone.now().astimezone(UTC))
     revision.memory, revision.due_at = memory.to_dict(), memory.due
-    revision.answered, revision.last_answer = turn + 1, given
+    revision.answered, revision.last_answer = revision.answered + 1, given
     revision.save()

@@ -7,8 +7,10 @@ from curriculum.loader import built_in
 from curriculum.schema.reference import Rule
 from simulator.live import drawings
 from simulator.records.competence import title_of
+from simulator.web.glossing import glossed
 
 register = template.Library()
+register.filter(glossed)
 
 
 @register.filter
@@ -38,6 +40,12 @@ def cite(rule: str) -> str:
 @register.filter
 def rule(identifier: str) -> Rule:
     return built_in().rules[identifier]
+
+
+@register.filter
+def clause_title(rule: str) -> str:
+    section = built_in().sections.get(rule.rpartition("/")[0])
+    return section.rules.get(rule, "") if section else ""
 
 
 @register.filter

@@ -1,7 +1,7 @@
 // An element with data-key is pressed, or focused if it is a field, by that key.
 
 const isTyping = (element) =>
-  element.matches("textarea, select, input:not([type=checkbox], [type=radio], [readonly])");
+  element.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range], [readonly])");
 
 const handlers = new Map();
 export const onKey = (key, handler) => handlers.set(key, handler);

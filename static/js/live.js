@@ -82,7 +82,7 @@ document.addEventListener("click", ({ target }) => {
 });
 
 /** Sends what is in the message field, as "say" on the radio or "tell" in person. */
-export async function sayIn(how) {
+async function sayIn(how) {
   const field = radio.elements.text;
   const sent = fieldsOf(radio);
   // Leaving the field first lets the driving keys work again at once.
@@ -101,6 +101,7 @@ function transmit(event) {
 if (radio) {
   restore(radio);
   radio.addEventListener("submit", transmit);
+  byId("tell")?.addEventListener("click", () => sayIn("tell"));
   radio.elements.text.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && !event.shiftKey) transmit(event);
   });

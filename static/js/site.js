@@ -1,7 +1,7 @@
 // The protection officer's seat: putting things out, speaking to the gang, and the paperwork.
 
 import { fieldsOf, restore, settle } from "./drafts.js";
-import { reveal, sayIn } from "./live.js";
+import { reveal } from "./live.js";
 import { byId, send, watch } from "./socket.js";
 import "./window.js";
 
@@ -27,7 +27,6 @@ function sends(form, action) {
 }
 sends(placing, "place-sign");
 sends(byId("recording"), "record");
-byId("tell")?.addEventListener("click", () => sayIn("tell"));
 
 document.addEventListener("click", ({ target, clientX, clientY }) => {
   const map = target.closest(".map");

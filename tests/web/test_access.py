@@ -5,7 +5,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from simulator.records import backups, journal, recordings, revising
+from simulator.records import backups, examining, journal, recordings, revising, studying
 from simulator.records.models import Mode, RosterUpload
 from simulator.web.urls import urlpatterns
 from tests.records.people import entry
@@ -39,7 +39,12 @@ ALLOWED = {
     "edit-person": {"admin"},
     "invite": {"admin"},
     "record": {"trainee"},
-    "my-record": EVERYONE,
+    **dict.fromkeys(["my-record", "path", "theory", "deal-question", "sit"], EVERYONE),
+    **dict.fromkeys(["glossary", "coverage"], EVERYONE),
+    "question": {"trainee"},
+    "paper": {"trainee"},
+    "paper-question": {"trainee"},
+    "weaknesses": ADMIN,
     "observe": {"assessor"},
     **dict.fromkeys(["recording", "competence", "certificate", "card", "dossier"], THEIRS),
     **dict.fromkeys(["withdraw", "reinstate", "add-credential", "retract"], STAFF),
@@ -57,6 +62,8 @@ POSTED = {
     "set-active",
     "cancel-card",
     "backup",
+    "sit",
+    "deal-question",
 }
 
 
@@ -89,12 +96,17 @@ def test_who_may_use_a_route(
             obtained_on=run.started_at, entered_by=assessor
         ).pk,
         "railway": "prr",
+        "scope": "guard",
+        "paper_id": examining.begin_paper(trainee, "guard").pk,
+        "number": 1,
         "entry_id": entry(trainee, timezone.localdate()).pk,
         "upload_id": upload.pk,
         "family": "shunting",
         "revision_id": revising.deal(trainee, "shunting").pk,
         "worker_id": trainee.pk,
     }
+    if route.name == "question":
+        values["revision_id"] = studying.deal(trainee, "guard").pk
     url = reverse(route.name, kwargs={name: values[name] for name in route.pattern.converters})
     method = "post" if route.name in POSTED else "get"
     body = {"data": SOUND, "content_type": "audio/webm"} if route.name == "record" else {}

@@ -3,6 +3,7 @@
 from simulator.engine import commands as c
 from simulator.engine.actions import cab, desk, ground, speech
 from simulator.engine.commands import RefusedError
+from simulator.engine.incident import work as incident
 from simulator.engine.railway import Railway
 from simulator.engine.site import work
 from simulator.engine.site.state import Worksite
@@ -26,6 +27,14 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
             _at_a_worksite(railway, railway.site, command)
         case Role.TRACK_WORKER, c.StepOut() if railway.walkway:
             railway.emit(railway.walkway.walk(1 if command.onward else -1, railway.tick))
+        case Role.DRIVER | Role.KEEPER, c.Despatch() if railway.incident:
+            incident.despatch(railway, railway.incident, command.job)
+        case Role.DRIVER, c.Protect() if railway.incident:
+            incident.protect(railway, railway.incident, command)
+        case Role.DRIVER, c.TakeIn() if railway.incident:
+            incident.take_in(railway, railway.incident, command.number)
+        case Role.CONTROLLER, c.Tell() if railway.incident:
+            speech.tell(railway, seat, command)
         case Role.DRIVER | Role.GUARD, c.Tell():
             speech.tell(railway, seat, command)
         case Role.DRIVER, c.Drive():
@@ -46,7 +55,7 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
             ground.set_points(railway, seat, command)
         case Role.DRIVER | Role.GUARD, c.SetDerail():
             ground.set_derail(railway, seat, command)
-        case Role.GUARD | Role.SHUNTER | Role.STATION_MASTER, c.ShowHandSignal():
+        case Role.GUARD | Role.SHUNTER | Role.STATION_MASTER | Role.KEEPER, c.ShowHandSignal():
             ground.show_hand_signal(railway, seat, command)
         case Role.SHUNTER | Role.STATION_MASTER, c.Walk():
             ground.walk(railway, seat, command)

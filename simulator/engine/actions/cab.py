@@ -23,6 +23,8 @@ def drive(train: Train, command: c.Drive) -> None:
 def hold_speed(train: Train) -> None:
     if not train.speed:
         raise RefusedError("The train is standing, so there is no speed to hold.")
+    if "engine" in train.failed:
+        raise RefusedError("The engine has failed, so it cannot hold a speed.")
     train.holding, train.power, train.brake = True, 0, 0
 
 
@@ -33,6 +35,8 @@ def change_ends(train: Train) -> None:
 
 
 def whistle(railway: Railway, seat: Party, command: c.Whistle) -> None:
+    if "whistle" in railway.trains[seat.name].failed:
+        raise RefusedError("No sound comes from the whistle.")
     railway.emit(e.Whistled(railway.tick, seat.name, command.long))
 
 

@@ -67,6 +67,9 @@ class Handset:
         """For a reply that may yet come."""
         if not (sent := self._unanswered):
             return False
+        incident = self._railway.incident
+        if incident and sent.to and sent.to.key in incident.plan.silent:
+            return not incident.holds("unanswered")
         patience = _CALL_AGAIN_AFTER if sent.message.does(Act.CALL) else _GIVE_UP_AFTER
         return self._railway.tick - sent.tick < patience
 
@@ -86,6 +89,8 @@ class Handset:
         if not isinstance(command, TRANSMITS):
             return True
         radio, now = self._railway.radio, self._railway.tick
+        if (incident := self._railway.incident) and self.seat.key in incident.plan.silent:
+            return False
         if isinstance(command, Say) and command.text.startswith(EMERGENCY):
             return all(each.seat != self.seat for each in radio.queue)
         if radio.on_air or (radio.last and now - radio.last.tick < _PAUSE):

@@ -11,6 +11,9 @@ from simulator.engine.workers.crew.guard import Guard
 from simulator.engine.workers.crew.shunting import ShuntingDriver
 from simulator.engine.workers.gang import GangLeader
 from simulator.engine.workers.handset import Handset
+from simulator.engine.workers.incident.calling import Correspondent
+from simulator.engine.workers.incident.keeper import Keeper
+from simulator.engine.workers.incident.response import Response
 from simulator.engine.workers.shunter import Shunter
 from simulator.engine.workers.site.ganger import Ganger
 from simulator.engine.workers.site.officer import ProtectionOfficer
@@ -25,7 +28,7 @@ from simulator.phrases.parties import CONTROL, Party, Role, driver_of, guard_of
 
 def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> dict[Party, Worker]:
     """A worker for every seat. The one in the person's seat has the stand-in's habits."""
-    scenario, person = railway.scenario, railway.person
+    scenario, person, incident = railway.scenario, railway.person, railway.incident
     workers: list[Worker] = [Controller(railway, stand_in if person == CONTROL else ())]
 
     def habits_of(seat: Party, usual: Collection[Habit] = ()) -> Collection[Habit]:
@@ -49,7 +52,9 @@ def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> 
             workers.append(ShuntingDriver(outlook, handset, job.shunter, habits))
             workers.append(Shunter(railway, job, habits_of(job.shunter)))
         else:
-            workers.append(Driver(outlook, handset, setting, habits, generator, railway.site))
+            response = Response(railway, incident, outlook, handset, habits) if incident else None
+            site = railway.site
+            workers.append(Driver(outlook, handset, setting, habits, generator, site, response))
             habits = habits_of(guard, setting.habits)
             workers.append(Guard(outlook, Handset(railway, guard), setting, habits))
     for place in scenario.attended:
@@ -63,4 +68,9 @@ def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> 
     if railway.walkway:
         workers.append(Walker(railway, railway.walkway, stand_in))
     workers += [GangLeader(railway, gang) for gang in scenario.gangs]
+    if incident:
+        if person.role is Role.KEEPER and incident.road is not None:
+            workers.append(Keeper(railway, incident, incident.road, stand_in))
+        empty = [each for each in railway.seats if all(each != w.seat for w in workers)]
+        workers += [Correspondent(railway, incident, seat) for seat in empty]
     return {worker.seat: worker for worker in workers}

@@ -55,6 +55,10 @@ class LimitsMonitor(CabMonitor):
         train = self.train
         if not train.speed or self.exceeded_at is not None:
             return
+        # After an overrun, or with a fire ahead, the incident's own monitors judge each move.
+        incident = self.railway.incident
+        if incident and (incident.plan.overran or (incident.plan.fire and incident.holds("alarm"))):
+            return
         heading = Heading.of(train.speed * train.facing)
         ahead = [leg for leg in self._legs if leg.heading is heading or leg.both_ways]
         if (train.span.edge(heading) - self._allowed.edge(heading)) * heading > 0:

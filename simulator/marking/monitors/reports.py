@@ -71,7 +71,7 @@ class ReportMonitor(CabMonitor):
                 return None
             return f"You reported through {report.through} before your rear had cleared it."
         if isinstance(at, c.Post):
-            near = abs(self.layout.nominal(at) - train.front) <= AT_A_POST
+            near = abs(self.layout.nominal(at) - train.as_led.front) <= AT_A_POST
             return None if near else f"You reported being at {at} when you were at {self.here}."
         place = self.layout.places[at.place]
         if place.has_yard and place.yard.holds(train.span):

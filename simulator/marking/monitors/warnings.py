@@ -20,7 +20,7 @@ class CrossingWhistleMonitor(CabMonitor):
 
     def notice(self, event: Event) -> None:
         if isinstance(event, Whistled):
-            self._blasts.append((self.train.front, event.long))
+            self._blasts.append((self.train.as_led.front, event.long))
         elif isinstance(event, Reached) and event.feature.kind is Thing.LEVEL_CROSSING:
             road, reach = event.feature, WHISTLE_SIGN + BEFORE_THE_SIGN
             code = "".join(
@@ -28,6 +28,8 @@ class CrossingWhistleMonitor(CabMonitor):
             )
             is_early_enough = any(TOO_LATE <= abs(at - road.at) <= reach for at, _ in self._blasts)
             self._blasts.clear()
+            if "whistle" in self.train.failed:
+                return
             if not code:
                 text = f"You reached the {road.label} level crossing without whistling at its sign."
                 self.find("hrsa/10/4.13.1", Severity.CRITICAL, text)
@@ -52,8 +54,8 @@ class StartingWhistleMonitor(CabMonitor):
                 self._warned, self._unanswered = event.tick, None
             case Stopped():
                 self._stopped = event.tick
-            case Started() if self.railway.shunt:
-                pass  # a shunter's signal is acknowledged instead
+            case Started() if self.railway.shunt or "whistle" in self.train.failed:
+                pass  # a shunter's signal is acknowledged instead, and a dead whistle is excused
             case Started() if event.tick - self._stopped > MOMENTARY_STOP and not self._unanswered:
                 if self._warned < max(self._stopped, event.tick - ABOUT_TO_MOVE) + 1:
                     self.find(
@@ -103,7 +105,7 @@ class HeadlightMonitor(CabMonitor):
             self.find("hrsa/10/3.2", Severity.MINOR, text)
 
     def look(self) -> None:
-        light = self.train.headlight
+        light = Headlight.FULL if "headlight" in self.train.failed else self.train.headlight
         if light in UNLIT_FOR and self.train.speed:
             before = self._run_with[light]
             self._run_with[light] += abs(self.train.speed) // SECOND

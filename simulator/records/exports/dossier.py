@@ -25,7 +25,7 @@ def write_dossier(worker: Worker, file: IO[bytes]) -> None:
         "history": worker.competence.select_related("correction"),
         "decisions": worker.decisions.select_related("assessor"),
         "credentials": worker.credentials.select_related("entered_by"),
-        "papers": worker.theory_results.select_related("assessor"),
+        "papers": worker.theory_results.select_related("assessor", "retraction"),
         "observations": worker.observations.select_related("assessor"),
         "trained": {slug: minutes for slug, minutes in trained.items() if minutes},
         "training": worker.runs.exclude(mode=Mode.ASSESS).listed(),

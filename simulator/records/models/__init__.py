@@ -13,12 +13,14 @@ from simulator.records.models.competence import (
     Retraction,
     Status,
 )
+from simulator.records.models.papers import Answer, Paper
 from simulator.records.models.people import AuditEntry, Worker
 from simulator.records.models.revision import Revision
 from simulator.records.models.runs import Finding, JournalEntry, Mode, ReadBack, Recording, Run
 from simulator.records.models.site import Requirement, RosterUpload, Site
 
 __all__ = [
+    "Answer",
     "AuditEntry",
     "Candidate",
     "CompetenceRecord",
@@ -29,6 +31,7 @@ __all__ = [
     "Mark",
     "Mode",
     "Observation",
+    "Paper",
     "ReadBack",
     "Recording",
     "Reminder",

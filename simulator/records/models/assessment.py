@@ -33,12 +33,14 @@ class SignOff(AppendOnly):
 
 
 class TheoryResult(AppendOnly):
+    """With no assessor, it is from a paper that was sat in the browser."""
+
     worker = models.ForeignKey(Worker, models.PROTECT, related_name="theory_results")
     competency = models.SlugField(max_length=60)
     sat_on = models.DateField()
     percent = models.PositiveSmallIntegerField(null=True, blank=True)
     passed = models.BooleanField()
-    assessor = models.ForeignKey(Worker, models.PROTECT, related_name="+")
+    assessor = models.ForeignKey(Worker, models.PROTECT, null=True, related_name="+")
     entered_at = models.DateTimeField(default=timezone.now)
 
     class Meta:

@@ -33,7 +33,7 @@ def decode(raw: bytes, encoding: str | None = None) -> tuple[str, str | None]:
         text = _strictly(raw, "cp1252")
     if mixed := _UTF8_LETTER.search(raw):
         raise RosterError(
-            f"Line {_line(text, mixed.start())} mixes two encodings, or is not in a Western one. {_SAVE_AS}"
+            f"Line {_line(text, mixed.start())} mixes two encodings, or uses a rare one. {_SAVE_AS}"
         )
     if odd := _GARBLED.search(text):
         sample = text[max(0, odd.start() - 8) : odd.end() + 8].replace("\n", " ").strip()

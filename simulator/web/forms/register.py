@@ -29,6 +29,15 @@ class MatrixForm(RegisterForm):
     former = forms.BooleanField(label="Include deactivated people", required=False)
 
 
+class WeaknessForm(forms.Form):
+    days = forms.TypedChoiceField(
+        label="Over the last",
+        choices=[(90, "90 days"), (365, "Year"), (1096, "Three years")],
+        coerce=int,
+    )
+    competency = _one_of("Any", fields.competencies)
+
+
 class AuditForm(forms.Form):
     words = forms.CharField(label="A name, or words in the entry", required=False, max_length=150)
     since = fields.day("From", required=False)

@@ -17,10 +17,11 @@ from simulator.marking.attempt import Attempt
 from simulator.phrases.forms import Form
 from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
+from simulator.web.presenters import incident
 from simulator.web.presenters.fragment import Fragment
 
 TEMPLATE = "live/cab.html"
-_ON_FOOT = (Role.STATION_MASTER, Role.SHUNTER, Role.PROTECTION_OFFICER)
+_ON_FOOT = (Role.STATION_MASTER, Role.SHUNTER, Role.PROTECTION_OFFICER, Role.NETWORK)
 _STRIP_MARGIN = 900 * METRE
 _STRIP_WIDTH = 320
 
@@ -47,6 +48,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     # An assessment keeps the task in view where the coach would be.
     task = "" if run.mode is Mode.ASSESS else railway.scenario.task
     yield Fragment("authority", "authority", {"orders": held, "task": task})
+    yield from incident.fragments(railway, railway.incident) if railway.incident else ()
     yield Fragment("strip", "strip", _strip(outlook))
     yield from _pad(outlook, run.worker_name, watching=run.mode is Mode.SHOW)
 
@@ -54,7 +56,9 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
 def page(attempt: Attempt) -> dict[str, Any]:
     """What never changes during the run."""
     railway = attempt.railway
-    return {"stage": stage(attempt), "phrases": _phrases(railway), **speedometer(railway)}
+    crew = railway.incident and incident.page(railway, railway.incident)
+    fixed = {"stage": stage(attempt), "phrases": _phrases(railway), "crew": crew}
+    return fixed | speedometer(railway)
 
 
 def speedometer(railway: Railway) -> dict[str, Any]:
@@ -70,7 +74,7 @@ def speedometer(railway: Railway) -> dict[str, Any]:
 def controls(railway: Railway) -> Iterator[Fragment]:
     train = railway.subject
     speed = f"{speed_in(train.speed, railway.layout.line.speed_unit):.1f}"
-    yield Fragment("motion", "motion", {"at": str(metres(train.front)), "speed": speed})
+    yield Fragment("motion", "motion", {"at": str(metres(train.as_led.front)), "speed": speed})
     names = ("power", "brake", "reverser", "headlight", "holding")
     yield Fragment("levers", "levers", {name: getattr(train, name) for name in names})
 
@@ -165,6 +169,8 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
     nearest = sorted(railway.layout.places.values(), key=lambda place: abs(place.at - front))
     others = [f"{driver_of(number)}," for number in railway.trains if number != me.name]
     on_foot = [f"{each}," for each in railway.seats if each.role in _ON_FOOT]
+    stranded = railway.incident and railway.incident.plan.stranded
+    on_foot += [f"{driver_of(stranded.number)},"] if stranded else []
     trouble = [
         "We are waiting at the signal,",
         "The signal is irregular,",
@@ -173,6 +179,9 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
         "The line is obstructed,",
     ]
     has_trouble = railway.shunt or railway.scenario.fixtures or railway.scenario.obstructions
+    troubles = {"Signals": trouble} if has_trouble else {}
+    if railway.incident:
+        troubles = {"Trouble": incident.phrases(railway)}
     crossing = [
         "May we enter first,",
         "You enter first,",
@@ -204,7 +213,7 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
             "not complete,",
             "ready to depart",
         ],
-        **({"Signals": trouble} if has_trouble else {}),
+        **troubles,
         **({"Crossing": crossing} if others else {}),
         "Places": [place.name for place in nearest[:3]] + ["Up End YLS,", "Down End YLS,"],
         "Ending": ["over and out.", "over.", "out."],

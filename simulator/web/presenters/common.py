@@ -109,6 +109,7 @@ def _coaching(run: LiveRun) -> dict[str, object]:
         or railway.yard
         or railway.site
         or railway.walkway
+        or (railway.incident and intent and intent.command)
     )
     if speaking and not (intent and is_busy):
         return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}

@@ -72,7 +72,9 @@ def page(attempt: Attempt) -> dict[str, Any]:
         ),
         *(notice.text for notice in scenario.notices),
     ]
+    people = scenario.incident.people if scenario.incident else ()
     return {
+        "has_a_log": railway.incident is not None,
         "places": places,
         "sections": [
             e.name for e in railway.layout.sections if places[0].at < e.span.low < places[-1].at
@@ -84,7 +86,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
         "guard_in_charge": line.guard_in_charge,
         "hands_over": any(objective.do == "hand-over" for objective in scenario.objectives),
         "clauses": _clauses(railway),
-        "phrases": _phrases([*drivers, *holders]),
+        "phrases": _phrases([*drivers, *holders, *map(Party.parse, people)]),
     }
 
 
@@ -194,6 +196,16 @@ def _clauses(railway: Railway) -> dict[str, list[str]]:
 
 def _phrases(others: list[Party]) -> dict[str, list[str]]:
     """Right and wrong ones side by side, so that building a call is still a test."""
+    is_an_emergency = any(seat.role in (Role.MANAGER, Role.MAINTAINER) for seat in others)
+    trouble = [
+        "Stop your train at once,",
+        "Stay on the radio,",
+        "has overrun its authority,",
+        "is overdue,",
+        "Please start a search,",
+        "is out of use,",
+        "Repeat that back,",
+    ]
     return {
         "Who": [*(f"{seat}," for seat in others), str(CONTROL)],
         "Calling": ["calls,", "receives you,", "Received,", "Say again,", "Standby,"],
@@ -211,5 +223,6 @@ def _phrases(others: list[Party]) -> dict[str, list[str]]:
             "Carry on,",
             "Negative, not yet,",
         ],
+        **({"Trouble": trouble} if is_an_emergency else {}),
         "Ending": ["over and out.", "over.", "out."],
     }

@@ -4,7 +4,7 @@ from typing import Any, Protocol
 from simulator.live.live_run import LiveRun
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import Role
-from simulator.web.presenters import cab, desk, ground, site, walkway, yard
+from simulator.web.presenters import cab, desk, ground, keeper, site, walkway, yard
 from simulator.web.presenters.fragment import Fragment
 
 
@@ -23,6 +23,7 @@ _BY_ROLE: dict[Role, Presenter] = {
     Role.SHUNTER: ground,
     Role.STATION_MASTER: ground,
     Role.PROTECTION_OFFICER: site,
+    Role.KEEPER: keeper,
     Role.TRACK_WORKER: walkway,
 }
 

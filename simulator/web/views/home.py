@@ -5,6 +5,7 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from curriculum.loader import built_in
+from simulator.records import studying
 from simulator.records.competence import register_on
 from simulator.records.models import Mode, Run
 from simulator.records.revising import due_entries
@@ -35,6 +36,8 @@ def home(request: SignedIn) -> HttpResponse:
                 for (role, topic), group in groupby(lessons, lambda each: (each.role, each.topic))
             ],
             "passed": passed,
+            "competencies": built_in().competencies.values(),
+            "questions_due": len(studying.due(request.user)),
             "to_revise": due_entries(request.user),
         },
     )

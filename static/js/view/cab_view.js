@@ -28,6 +28,8 @@ function frameOf(drawing, cycles) {
 export class CabView {
   effort = 0;
   headlight = "dim";
+  isUnlit = false;
+  isFromTheRear = false;
   #glide = null;
   #sight = { things: [], heading: 1, roads: {} };
   #passed = [];
@@ -104,7 +106,7 @@ export class CabView {
     const standing = [...lineside(camera), ...stations(camera), ...trains.flat()].sort(([a], [b]) => b - a);
     for (const [, draw] of standing) draw(pen);
     if (camera.stage.dark) {
-      drawNight(pen, camera, this.headlight);
+      drawNight(pen, camera, this.isUnlit ? "off" : this.headlight);
       // The near end of each train, with its lamps, shows through the dark.
       pen.globalAlpha = 0.7;
       for (const parts of trains) parts.at(-1)?.[1](pen);
@@ -112,7 +114,7 @@ export class CabView {
     }
     if (this.#sight.fog) drawFog(pen, camera);
     this.#drawSigns(now);
-    if (!this.engine) return;
+    if (!this.engine || this.isFromTheRear) return;
 
     if (camera.stage.power === "steam" && !this.isCalm && !camera.stage.dark) {
       this.#exhaust.draw(pen, camera, seconds, this.effort, speed, now < this.#whistlesUntil);

@@ -37,6 +37,7 @@ class Bookwork:
                 why = f"In the order book, write {word} across {order.form.name}."
                 rule = "hrsa/11/9.1" if order.replaced else "hrsa/11/8.2"
                 yield Intent(why, rule, c.Endorse(sheet=order.sheet, word=word))
+        yield from self._blocking_after_an_overrun()
         if (site := railway.site) and site.plan.suspended_for and site.authority:
             for section in (e for e in railway.layout.sections if e.span.overlaps(site.limits)):
                 if (section in railway.graph.blocked) == site.is_suspended:
@@ -61,6 +62,14 @@ class Bookwork:
                 )
                 return Intent(why, "hrsa/17/6.2", c.Block(section=section.name, on=True))
         return None
+
+    def _blocking_after_an_overrun(self) -> Iterator[Intent]:
+        incident = self._railway.incident
+        if not (incident and incident.plan.block) or Habit.NEVER_BLOCKS in self._habits:
+            return
+        if incident.holds(incident.plan.calls[0].name) and not incident.holds("blocked"):
+            why = f"Block the {incident.plan.block} section, so that nothing is sent into it."
+            yield Intent(why, "hrsa/15/3.4", c.Block(section=incident.plan.block, on=True))
 
     def handover(self) -> Intent:
         railway = self._railway

@@ -12,6 +12,7 @@ from simulator.engine.workers.control.issuing import Issuing
 from simulator.engine.workers.control.plan import Next, Plan
 from simulator.engine.workers.control.worksites import Liaison
 from simulator.engine.workers.handset import Handset, is_only_a_call
+from simulator.engine.workers.incident.calling import Caller
 from simulator.phrases.acts import Act
 from simulator.phrases.clauses import Cancel, WorksiteAdvice
 from simulator.phrases.forms import WorkForm
@@ -31,6 +32,7 @@ class Controller(Worker):
         self._bookwork = Bookwork(railway, habits)
         self._answering = Answering(railway, handset, self._bookwork)
         self._liaison = Liaison(railway, railway.site, handset) if railway.site else None
+        self._caller = railway.incident and Caller(railway, railway.incident, handset, habits)
         self._told: set[tuple[Party, Act]] = set()
         self._warned: set[tuple[Party, str]] = set()
 
@@ -60,7 +62,7 @@ class Controller(Worker):
         handset, owed = self._handset, self._handset.owed
         if caller := handset.emergency:
             if call := handset.owed_to(caller):
-                yield self._answering.emergency(call)
+                yield (self._caller and self._caller.reply(call)) or self._answering.emergency(call)
             return
         if pending := self._railway.being_issued():
             yield self._issuing.carry_on(pending)
@@ -82,6 +84,11 @@ class Controller(Worker):
             yield self._bookwork.handover()
 
     def _reply(self, owed: Said) -> Intent | None:
+        if self._caller and (answer := self._caller.reply(owed)):
+            return answer
+        calls = self._caller.intents() if self._caller else ()
+        if theirs := next((each for party, each in calls if party == owed.seat), None):
+            return self._handset.answer(owed) if is_only_a_call(owed) else theirs
         return (self._liaison and self._liaison.reply(owed)) or self._answering.reply(owed)
 
     def _business(self) -> Iterator[tuple[Party, Intent]]:
@@ -107,6 +114,7 @@ class Controller(Worker):
 
     def _warnings(self) -> Iterator[tuple[Party, Intent]]:
         railway = self._railway
+        yield from self._caller.intents() if self._caller else ()
         if Habit.NEVER_WARNS in self.habits:
             return
         officers = [

@@ -1,5 +1,5 @@
 from collections.abc import Collection, Iterator
-from itertools import chain
+from itertools import chain, islice
 from random import Random
 
 from curriculum.schema.habits import Habit
@@ -24,6 +24,7 @@ from simulator.engine.workers.crew.signals import Signals
 from simulator.engine.workers.crew.warnings import Warnings
 from simulator.engine.workers.crew.worksites import Worksites
 from simulator.engine.workers.handset import Handset
+from simulator.engine.workers.incident.response import Response
 from simulator.phrases.gestures import HandSignal
 
 
@@ -36,9 +37,11 @@ class Driver(Worker):
         habits: Collection[Habit],
         generator: Random,
         site: Worksite | None = None,
+        response: Response | None = None,
     ) -> None:
         super().__init__(handset.seat, habits)
         self._outlook, self._handset, self._setting = outlook, handset, setting
+        self._response = response
         self._journey = journey = Journey(outlook, habits)
         self._copying = Copying(outlook, handset, habits, generator)
         self._reporting = Reporting(outlook, journey, handset, habits)
@@ -68,6 +71,8 @@ class Driver(Worker):
             self._warnings,
         ):
             part.notice(event)
+        if self._response:
+            self._response.notice(event)
         match event:
             case HandSignalled(seat=guard, signal=HandSignal.STARTING):
                 self._has_right_of_way |= guard.name == self.seat.name
@@ -86,7 +91,7 @@ class Driver(Worker):
 
     def intents(self) -> Iterator[Intent]:
         journey, hold = self._journey, self._reason_to_stand()
-        driving = self._drive(hold)
+        driving = (self._response and self._response.drive()) or self._drive(hold)
         warnings = list(
             self._warnings.intents(
                 about_to_move=journey.hold is None, awaits_a_cross=bool(journey.awaited)
@@ -96,22 +101,26 @@ class Driver(Worker):
             yield from warnings
             yield driving
         yield from self._copying.intents()
+        if self._response:
+            yield from islice(self._response.chores(), 1)
         yield from self._talk()
         yield from warnings
         yield driving
 
     def _talk(self) -> Iterator[Intent]:
         handset, owed = self._handset, self._handset.owed
+        is_off_its_order = self._response and self._response.is_off_its_order
         matters = chain(
             self._errands.intents(),
-            self._hazards.talk(),
+            self._response.talk() if self._response else self._hazards.talk(),
             self._worksites.talk(),
             self._signals.talk(),
-            self._reporting.intents(),
+            () if is_off_its_order else self._reporting.intents(),
             self._crossing.talk(),
         )
         if owed and (
-            reply := self._copying.reply(owed)
+            reply := (self._response and self._response.reply(owed))
+            or self._copying.reply(owed)
             or self._worksites.reply(owed)
             or self._crossing.reply(owed)
             or self._signals.reply(owed)
@@ -152,6 +161,7 @@ class Driver(Worker):
             self._signals.targets(),
             self._hazards.targets(),
             self._worksites.targets(),
+            self._response.targets() if self._response else (),
         )
         target, command = govern(train, outlook.layout.pull_at(train.front), targets)
         if train.speed or not getattr(command, "power", train.power):
@@ -160,7 +170,8 @@ class Driver(Worker):
             return Intent(
                 "Give one short whistle before you move.", "hrsa/8/3.1.2", Whistle(long=False)
             )
-        how = "Put the reverser forward, release the brake and apply power."
+        way = "in reverse" if train.led_from_rear else "forward"
+        how = f"Put the reverser {way}, release the brake and apply power."
         if self._signals.sees_a_signal_at_stop:
             return Intent(
                 f"You may draw up to the signal, but not pass it. {how}", "hrsa/9/9.1.1", command

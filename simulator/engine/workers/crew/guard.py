@@ -120,6 +120,8 @@ class Guard(Worker):
     def _word(self) -> Tell:
         if self._outlook.train.is_complete:
             return Tell(text="The train is complete.")
+        if self._outlook.train.loses_marker_at is None:
+            return Tell(text="We have left a portion behind, so the train is not complete.")
         return Tell(text="Our tail marker is missing, so the train is not complete.")
 
     def _signal(self) -> HandSignal | None:

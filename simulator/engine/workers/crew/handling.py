@@ -62,7 +62,7 @@ def govern(train: Train, pull: int, targets: Iterable[Target]) -> tuple[Target, 
 
 def levers(train: Train, *, power: int = 0, brake: int = 0) -> Drive | None:
     if power and train.reverser is not Reverser.FORWARD and train.speed >= 0:
-        return Drive(reverser=Reverser.FORWARD)
+        return Drive(reverser=Reverser.REVERSE if train.led_from_rear else Reverser.FORWARD)
     unchanged = (train.power, train.brake, train.holding) == (power, brake, False)
     return None if unchanged else Drive(power=power, brake=brake)
 

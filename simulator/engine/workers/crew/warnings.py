@@ -70,6 +70,8 @@ class Warnings:
 
     @property
     def has_warned_of_moving(self) -> bool:
+        if "whistle" in self._outlook.train.failed:
+            return True
         return self._last_short is not None and self._outlook.tick - self._last_short < _STILL_FRESH
 
     def intents(self, *, about_to_move: bool, awaits_a_cross: bool) -> Iterator[Intent]:
@@ -79,6 +81,8 @@ class Warnings:
         elif awaits_a_cross and outlook.train.headlight is not Headlight.OFF:
             why = "Turn the headlight off while you wait for the other train."
             yield Intent(why, "hrsa/10/3.2.2", Drive(headlight=Headlight.OFF))
+        if "whistle" in outlook.train.failed:
+            return
         if shown and shown.signal not in (None, HandSignal.UNCLEAR):
             name = _NAMES.get(shown.signal or HandSignal.UNCLEAR, "a hand signal")
             why = f"The guard is giving {name}. Answer with one short whistle."

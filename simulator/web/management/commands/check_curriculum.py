@@ -28,10 +28,18 @@ class Command(PlainCommand):
             raise CommandError(f"--seeds must be 1 or more, not {seeds}")
         if not folder.is_dir():
             raise CommandError(f"{folder} is not a folder")
-        patterns = ("rules/*", "lines/*", "lessons/*", "signals/*", "competencies")
+        patterns = (
+            "rules/*",
+            "lines/*",
+            "lessons/*",
+            "signals/*",
+            "theory/*",
+            "competencies",
+            "glossary",
+        )
         if not any(any(folder.glob(f"{pattern}.y*ml")) for pattern in patterns):
             raise CommandError(
-                f"{folder} has no YAML files in lessons/, lines/, rules/ or signals/"
+                f"{folder} has no YAML files in lessons/, lines/, rules/, signals/ or theory/"
             )
         curriculum = load(*dict.fromkeys([BUILT_IN, folder]))
         lessons = [
@@ -58,6 +66,12 @@ def _check_figures(curriculum: Curriculum) -> Iterator[Problem]:
         for family in curriculum.families.values()
         for entry in family.entries
         for drawing in entry.figures
+    ]
+    figures += [
+        (f"theory/{each.slug}", drawing)
+        for each in curriculum.questions.values()
+        for drawing in (each.figure, *(each.right + each.wrong) * each.pictures)
+        if drawing
     ]
     for source, drawing in figures:
         try:

@@ -1,0 +1,53 @@
+"""Theory practice, on the same spaced repetition as the drills."""
+
+from collections.abc import Iterable, Sequence
+from random import Random
+
+from django.db import transaction
+from django.utils import timezone
+
+from curriculum.loader import built_in
+from curriculum.schema.theory import Question
+from simulator.marking.theory import Posed, pose
+from simulator.records import revising
+from simulator.records.models import Revision, Worker
+
+_CARD = "question/"
+
+
+def cards_for(scope: str) -> dict[str, Question]:
+    """`scope` is a competency, or DUE for the whole bank."""
+    curriculum = built_in()
+    is_all = scope == revising.DUE
+    bank = curriculum.questions.values() if is_all else curriculum.bank_for(scope)
+    return {_CARD + each.slug: each for each in bank}
+
+
+def due(worker: Worker) -> list[Revision]:
+    return revising.due(worker, cards_for(revising.DUE))
+
+
+def deal(worker: Worker, scope: str) -> Revision | None:
+    return revising.deal_from(worker, cards_for(scope), only_due=scope == revising.DUE)
+
+
+def bring_back(worker_id: int, questions: Iterable[Question]) -> None:
+    missed = {"was_right": False, "due_at": timezone.now()}
+    for each in questions:
+        Revision.objects.update_or_create(missed, worker_id=worker_id, card=_CARD + each.slug)
+
+
+def posed(revision: Revision, turn: int) -> Posed:
+    """The same for the same turn, so that the server need not be told what it asked."""
+    question = built_in().questions[revision.card.removeprefix(_CARD)]
+    return pose(question, Random(f"{revision.pk} {turn}"))
+
+
+@transaction.atomic
+def answer(revision: Revision, turn: int, given: Sequence[str]) -> None:
+    """Each turn is answered once. Raises ValueError for what is no answer at all."""
+    revision.refresh_from_db()
+    if turn == revision.answered:
+        asked = posed(revision, turn)
+        read = asked.read(given)
+        revising.reschedule(revision, " ".join(map(str, read)), was_right=asked.is_right(read))
