@@ -167,7 +167,7 @@ class Driver(AtTheRadio):
                     is_last_stop, in_yard = at_the_sign, not at_the_sign
                     wanted = 0 if is_last_stop and metres < 105 else 11
             if (in_yard and "disc" in cleared) or (is_last_stop and not wanted):
-                self._stop()
+                self.stop()
                 return
             self.make_speed(seen, min(wanted, restricted or 17, 13 if in_yard else 17))
             self.page.wait_for_timeout(40)
@@ -192,7 +192,7 @@ class Driver(AtTheRadio):
         self.page.get_by_text("Write across it").filter(visible=True).click()
         self.page.get_by_role("button", name=word, exact=True).click()
 
-    def _stop(self):
+    def stop(self):
         self._lever("Power", "Off")
         self._lever("Brake", "4")
 

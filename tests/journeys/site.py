@@ -97,6 +97,10 @@ def glance(page, script):
         return None
 
 
+def is_night(page):
+    return page.locator("#clock").inner_text().strip()[-4:] > "1900"
+
+
 def has_passed(page):
     page.wait_for_url("**/debrief/")
     findings = page.locator(".finding dd:first-of-type").all_inner_texts()

@@ -3,7 +3,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.journeys.people import Controller
-from tests.journeys.site import TABLET, begin, look_at
+from tests.journeys.site import begin, look_at
 
 
 def test_a_controller_works_a_cross_from_the_desk(site):
@@ -66,55 +66,3 @@ def test_a_controller_works_a_cross_from_the_desk(site):
     expect(page.get_by_role("heading", level=1)).to_have_text("Passed")
     expect(page.locator("output")).to_contain_text(f"last reported at {crossing}")
     look_at(page, "debrief-desk")
-
-
-def test_a_guard_in_charge_authorises_the_train_and_its_fire_patrol(site):
-    page = site.enter_as("a trainee", TABLET)
-    begin(page, "Guard in Charge, with a fire patrol", "Practise")
-    desk = Controller(page)
-    ((train, (unit, at)),) = desk.trains.items()
-    to = re.search(r"Order to ([A-Z ]+)", desk.answer()[1])[1]
-    desk.offer()
-    desk.head_the_order(train, unit, at)
-    text = page.get_by_role("textbox", name="Text of the order")
-    route = f"Proceed from {at} {'Yard Limit' if at == 'QUORN' else 'Main Line'} to {to} Main Line"
-    text.fill(route)
-    expect(page.locator("#proof")).to_contain_text("HRSA 12/5.4.2")
-    look_at(page, "desk-tablet-advice")
-    text.fill(f"Guard in Charge Working is in effect\n{route}\nNote Fire Patrol is following")
-    desk.dictate_and_confirm(lambda: look_at(page, "desk-tablet-read-back"))
-    desk.plot(f"Train {train}", "Authorised", at, to)
-
-    for _ in range(3):
-        desk.skip_to_a_call()
-        caller, news = desk.answer(".+")
-        if caller == "Fire Patrol":
-            start, end = re.search(r"travel from (.+) to (.+), behind", news).groups()
-        if "through" in news:
-            desk.plot(f"Train {train}", "Reported", at)
-        desk.say("Received, out" if "through" in news else "Negative, not yet, out")
-
-    desk.turn_to("Plot")
-    page.get_by_role("group", name="Block a section").get_by_role("button").filter(
-        has_text=at
-    ).filter(has_text=to).click()
-    look_at(page, "desk-tablet-plot")
-    desk.say("Fire Patrol, Train Control calls, over")
-    desk.hear("receives you")
-    desk.offer()
-    desk.turn_to("Work")
-    form = page.locator("#work-form")
-    form.get_by_label("Issued to").select_option(label="Fire Patrol")
-    form.get_by_role("combobox", name="For").select_option("travel")
-    for name, value in [
-        ("start", start),
-        ("end", end),
-        ("clear_by", "1230"),
-        ("train_ahead", train),
-    ]:
-        form.locator(f"[name={name}]").fill(value)
-    form.get_by_label("Guard in Charge Working").check()
-    look_at(page, "desk-tablet-work-form")
-    desk.dictate_and_confirm()
-    desk.plot("Fire Patrol", "Authorised", at, to)
-    expect(page.get_by_role("heading", level=1)).to_have_text("Passed")

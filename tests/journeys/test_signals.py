@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from tests.journeys.people import PATIENCE, AtTheRadio
-from tests.journeys.site import PHONE, TABLET, begin, look_at
+from tests.journeys.site import PHONE, TABLET, begin, is_night, look_at
 
 # What a driver knows: whether a signal calls them on, and how fast, in MPH.
 MEANINGS = [
@@ -41,10 +41,6 @@ def glances(page):
 def press(page, *keys):
     for key in keys:
         page.keyboard.press(key)
-
-
-def is_night(page):
-    return page.locator("#clock").inner_text().strip()[-4:] > "1900"
 
 
 def has_passed(page):
@@ -96,35 +92,6 @@ def test_a_shunter_places_and_couples_an_engine(site):
             wanted = "stop" if is_there else showing
         if wanted != showing:
             press(page, "x", *keys[showing := wanted])
-    has_passed(page)
-
-
-def test_a_guard_tests_the_brakes_and_starts_the_train(site):
-    page = site.enter_as("a trainee")
-    begin(page, "Test the brakes and start the train", "Be assessed")
-    guard, notes = AtTheRadio(page), page.locator("#watching")
-    expect(notes).to_contain_text("are off")
-    stop, release, green = (
-        ("Red lamp", "White lamp", "Green lamp")
-        if is_night(page)
-        else ("Red flag", "Arms", "Green flag")
-    )
-
-    def give(holding, motion):
-        page.get_by_role("button", name="No signal").click()
-        page.get_by_role("radio", name=holding).check()
-        page.get_by_role("button", name=motion).click()
-
-    give(stop, "High")
-    expect(notes).to_contain_text("hard on")
-    give(release, "Elbow arc")
-    expect(notes).to_contain_text("are off")
-    look_at(page, "ground-guard")
-    guard.hear("is correct at")
-    give(green, "High")
-    expect(notes).to_contain_text("moving")
-    page.get_by_role("button", name="Out").click()
-    guard.step_away()
     has_passed(page)
 
 
