@@ -21,7 +21,7 @@ brief:
       keep the headlight on full; with no headlight, use the whistle more.
   - heading: Do not cross in front of traffic
     rules: [hrsa/8/3.2, hrsa/10/3.2.5]
-    text: If a road user is coming, stop short. Open Crew, and have the road traffic stopped.
+    text: If a road user is coming, stop short. Wait until they have gone, or open Crew and have the road traffic stopped.
 
 vary:
   train: ["1551", "1553", "1557", "1561"]
@@ -62,7 +62,7 @@ scenario:
       - name: report
         to: controller
         after: [alarm]
-        must: [$part.case]
+        must: [$part.case, faulty]
         words: $reporting
         why: Tell Train Control what has failed.
         rule: hrsa/5/7

@@ -33,7 +33,6 @@ vary:
     - {what: Goods Loop, place: WOOLSHED FLAT, wrong: SUMMIT, train: $numbers.first}
     - {what: Crossing Loop, place: STIRLING NORTH, wrong: PT AUGUSTA, train: $numbers.second}
   detail: [The $change.what at $change.place is out of use]
-  gone: [out of use|not use|closed|booked out|out of service|decommissioned|unavailable|not available]
   logging: [ICA $number. $detail]
   correcting: ["Negative. It is at $change.place"]
   heard:
@@ -43,7 +42,7 @@ vary:
       ending: over
       last: correct
       calls:
-        - {name: correct, to: driver $change.train, after: [tell], must: [$change.place], words: $correcting, why: They have the place wrong. Put them right., rule: hrsa/21/4, answer: "Received. At $change.place, out."}
+        - {name: correct, to: driver $change.train, after: [tell], must: [correction, $change.place], words: $correcting, why: They have the place wrong. Put them right., rule: hrsa/21/4, answer: "Received. At $change.place, out."}
 
 scenario:
   seat: controller
@@ -61,7 +60,7 @@ scenario:
       - name: verify
         to: maintainer
         after: [told]
-        must: [$number, $change.what, $change.place, $gone]
+        must: [$number, $change.what, $change.place, out-of-use]
         words: ICA $number. $detail
         why: Repeat the number, what has changed and where, so that the maintainer can check you.
         rule: hrsa/21/3.3
@@ -69,14 +68,14 @@ scenario:
       - name: record
         to: log
         after: [told]
-        must: [$change.what, $change.place, $gone]
+        must: [$change.what, $change.place, out-of-use]
         words: $logging
         why: Type the change in the message box, and write it in the log.
         rule: hrsa/21/3.3
       - name: tell
         to: driver $change.train
         after: [told]
-        must: [$change.what, $change.place, $gone, repeat|read|confirm|say|understand|understood|acknowledge]
+        must: [$change.what, $change.place, out-of-use, repeat|read|confirm|say|understand|understood|acknowledge]
         words: $detail. Repeat that back
         why: Tell the crew that will reach $change.place, and ask them to repeat it.
         rule: hrsa/21/4

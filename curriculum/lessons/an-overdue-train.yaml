@@ -28,23 +28,23 @@ vary:
   asking: [You are overdue. Report your position]
   searching: [Train $numbers.late is overdue and does not answer. Please start a search]
   crew:
-    - {name: crew, to: driver $numbers.late, after: [overdue], words: $asking, why: Train $numbers.late is overdue. Call its crew., rule: hrsa/4/7, within: 240}
+    - {name: crew, to: driver $numbers.late, after: [overdue], allowed_after: [], words: $asking, why: Train $numbers.late is overdue. Call its crew., rule: hrsa/4/7, within: 240}
   search:
-    - {name: search, to: operations-manager, after: [crew, unanswered], words: $searching, why: The crew do not answer. Have a search started., rule: hrsa/4/7, within: 240, too_soon: You went to the Operations Manager before you had tried the crew.}
+    - {name: search, to: operations-manager, after: [crew, unanswered], allowed_after: [crew], words: $searching, why: The crew do not answer. Have a search started., rule: hrsa/4/7, within: 240, too_soon: You went to the Operations Manager before you had tried the crew.}
   it:
     - case: delayed
       silent: []
       last: crew
       also: [{do: plot, rule: hrsa/12/5.1, text: Plot where it is.}]
       calls:
-        - {name: crew, to: driver $numbers.late, after: [overdue], must: [where], words: $asking, why: Train $numbers.late is overdue. Ask its crew where it is., rule: hrsa/4/7, within: 240, answer: "Received. We are stopped at MP 238.2 for sheep on the line, and will be ten minutes late, out."}
+        - {name: crew, to: driver $numbers.late, after: [overdue], allowed_after: [], must: [where], words: $asking, why: Train $numbers.late is overdue. Ask its crew where it is., rule: hrsa/4/7, within: 240, answer: "Received. We are stopped at MP 238.2 for sheep on the line, and will be ten minutes late, out."}
     - case: silent
       silent: [driver $numbers.late]
       last: search
       also: []
       calls:
         - $crew
-        - {name: search, to: operations-manager, after: [crew, unanswered], must: [search, $numbers.late], words: $searching, why: The crew do not answer. Have a search started., rule: hrsa/4/7, within: 240, too_soon: You asked for a search before you had tried the crew., answer: "Received. I will drive out along the line now, out."}
+        - {name: search, to: operations-manager, after: [crew, unanswered], allowed_after: [crew], must: [search, $numbers.late], words: $searching, why: The crew do not answer. Have a search started., rule: hrsa/4/7, within: 240, too_soon: You asked for a search before you had tried the crew., answer: "Received. I will drive out along the line now, out."}
     - case: nobody
       silent: [driver $numbers.late, operations-manager]
       last: emergency
@@ -52,7 +52,7 @@ vary:
       calls:
         - $crew
         - $search
-        - {name: emergency, to: emergency-services, after: [search, unanswered], must: [$numbers.late, QUORN|SUMMIT], words: "Train $numbers.late is missing between QUORN and SUMMIT, with passengers", why: "Nobody can be raised. Tell Emergency Services which train, and where.", rule: hrsa/4/7, within: 240, too_soon: You started emergency procedures before you had tried the crew and their supervisor., answer: "Received. We are on our way, out."}
+        - {name: emergency, to: emergency-services, after: [search, unanswered], allowed_after: [search], must: [$numbers.late, QUORN|SUMMIT], words: "Train $numbers.late is missing between QUORN and SUMMIT, with passengers", why: "Nobody can be raised. Tell Emergency Services which train, and where.", rule: hrsa/4/7, within: 240, too_soon: You started emergency procedures before you had tried the crew and their supervisor., answer: "Received. We are on our way, out."}
 
 scenario:
   seat: controller

@@ -67,7 +67,7 @@ scenario:
       - name: report
         to: operations-manager
         after: [hold, warn, blocked]
-        must: [overran, $numbers.over]
+        must: [overran, $numbers.over, about-the-crew]
         words: Train $numbers.over has overrun its authority. May its crew continue on duty
         why: Report the overrun to the Operations Manager, and ask about the crew.
         rule: hrsa/15/3.4

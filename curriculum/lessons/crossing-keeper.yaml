@@ -51,11 +51,20 @@ scenario:
     calls:
       - name: liaise
         to: controller
+        before: lights-seen
         must: [traffic|train|trains|coming|expect|movements|running|due]
         words: I am at the crossing. What rail traffic is coming
         why: Ask Train Control what is coming.
         rule: hrsa/19/7.1
         answer: Received. Train $train is about two minutes away, from $way.from. $following.said, out.
+      - name: goes
+        to: controller
+        after: [done]
+        must: [leaving]
+        words: ""
+        why: Leave only on Train Control's word.
+        rule: hrsa/19/7.1
+        too_soon: You said that you were leaving before Train Control had released you.
       - name: done
         to: controller
         after: [crossed, road-open]

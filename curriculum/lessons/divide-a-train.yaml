@@ -13,11 +13,12 @@ brief:
     rules: [hrsa/13/3.1]
     text: Give your milepost and the trouble. Train Control says where to take the front portion.
     example: ["Train 1551 has stalled, and is stopped at MP 238.9, over."]
-  - heading: Secure, uncouple, protect
+  - heading: Secure, uncouple, draw forward, protect
     rules: [hrsa/13/4.1]
     text: >-
-      Open Crew. Have the handbrakes put on before you uncouple. What stays is an obstruction: put a
-      STOP sign at least 500 m ahead of it, and behind as well unless Train Control says otherwise.
+      Open Crew. Have the handbrakes put on before you uncouple. What stays is an obstruction. Draw
+      forward about 600 m, then put a STOP sign at least 500 m ahead of it, and behind it as well
+      unless Train Control says otherwise.
     figures: [{drawing: "board?colour=red&shape=octagon&text=STOP", caption: STOP}]
   - heading: Never say “complete”
     rules: [hrsa/13/4.1.1, hrsa/12/9]

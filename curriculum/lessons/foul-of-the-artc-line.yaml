@@ -11,13 +11,13 @@ minutes: 7
 brief:
   - heading: Passengers first
     rules: [hrsa/13/3.4.1]
-    text: Open Crew, and get them off on the side away from the ARTC line.
+    text: Open Crew, and get them off at once, on the side away from the ARTC line.
   - heading: Then their line
     rules: [hrsa/16/6.2, hrsa/16/4.3, hrsa/16/4.3.1]
     text: >-
       If a train is close, send someone towards it at once, showing STOP. Tell ARTC Network Control
-      that its line is obstructed, and where. On each side that no train is close on, put a STOP
-      sign at least 500 m out, and three detonators at least 50 m beyond it.
+      that its line is obstructed, and where, or ask Train Control to. On each side that no train is
+      close on, put a STOP sign at least 500 m out, and three detonators at least 50 m beyond it.
     example: ["Your line is obstructed by a derailed carriage at MP 257.4, over."]
   - heading: Then your own
     rules: [hrsa/13/3.4.1, hrsa/16/6.1]
@@ -69,6 +69,15 @@ scenario:
         rule: hrsa/13/3.4.1
         within: 240
         answer: Received. I am holding what trains I can. Protect the line, out.
+      - name: relayed
+        to: controller
+        after: [alarm]
+        must: [obstructed, here, tell-artc]
+        words: ""
+        why: Have Train Control tell ARTC for you.
+        rule: hrsa/16/6.2
+        stands_for: [artc, control]
+        answer: Received. I am telling ARTC now. Protect their line, then ours towards $ours.place only. Tell me when it is all in place, out.
       - name: control
         to: controller
         after: [artc]

@@ -23,7 +23,7 @@ brief:
     example: ["Emergency, emergency, emergency. Train 1551 is setting back from a fire near MP 241.9, over."]
   - heading: Only as far as you must
     rules: [hrsa/14/8.2]
-    text: Stop once you are out of danger. Tell Train Control where you are, and move no more without an authority.
+    text: Stop once you are out of danger. Tell Train Control why you set back and where you are, and move no more without an authority.
     example: ["We have set back from the fire, and are stopped at MP 241.7, over."]
 
 vary:
@@ -76,7 +76,7 @@ scenario:
       - name: report
         to: controller
         after: [clear-of-the-fire, stopped]
-        must: [here]
+        must: [fire, here]
         words: We have set back from the fire, and are stopped at HERE
         why: Tell Train Control what has happened, and where you now are.
         rule: hrsa/14/8.2

@@ -22,8 +22,8 @@ brief:
   - heading: Couple, test, and haul
     rules: [hrsa/13/5.3, hrsa/11/8.1]
     text: >-
-      Couple at walking pace or less. Show their crew your authority, and test the brakes. When you
-      arrive, report and fulfil your order as usual.
+      Couple at walking pace or less. On the railway you would now show their crew your authority,
+      which is not simulated. Test the brakes. When you arrive, report and fulfil your order as usual.
 
 vary:
   train: ["1551", "1553", "1557", "1561"]
@@ -60,7 +60,8 @@ scenario:
       - name: liaise
         to: driver $other
         after: [lifted]
-        must: [couple|coupling|come up|coming up|draw up|move up|approach|approaching|come on|proceed|towards you]
+        allowed_after: [halted]
+        must: [coming-up]
         words: $liaising
         why: Agree with their driver that you will come up to the train.
         rule: hrsa/13/5.2.2

@@ -53,11 +53,20 @@ class Call(Content):
     why: str
     rule: RuleId
     after: tuple[str, ...] = ()
+    allowed_after: tuple[str, ...] | None = Field(
+        default=None, description="If it may rightly come sooner than `after`"
+    )
+    before: str = Field(default="", description="A fact by which it is too late")
+    stands_for: tuple[Slug, ...] = Field(default=(), description="Calls that it makes needless")
     answer: str = "Received, out."
-    too_soon: str = Field(default="", description="The finding if it comes before `after`")
+    too_soon: str = Field(default="", description="The finding if it is not yet allowed")
     severity: Literal["critical", "major"] = "critical"
     within: int | None = Field(default=None, gt=0, description="Seconds, once it is due")
     vouches: bool = Field(default=False, description="It says that the protection is complete")
+
+    @property
+    def needs(self) -> tuple[str, ...]:
+        return self.after if self.allowed_after is None else self.allowed_after
 
 
 class Failure(Content):
@@ -116,7 +125,8 @@ class Incident(Content):
 
     @model_validator(mode="after")
     def _waits_for_real_facts(self) -> Self:
-        awaited = {fact for call in self.calls for fact in call.after}
+        named = ((*e.after, *e.needs, *e.stands_for, e.before) for e in self.calls)
+        awaited = {fact for facts in named for fact in facts if fact}
         if unknown := awaited.union(self.protect.after if self.protect else ()) - self.facts:
             raise ValueError(f"'{min(unknown)}' is neither a fact nor the name of a call")
         return self

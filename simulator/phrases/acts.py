@@ -38,7 +38,7 @@ class Act(Enum):
     FULFILLED = r"fulfill?ed"
 
     WHERE = r"(?:report|state|give|what is|whats) (?:me )?your (?:position|location)|where are you"
-    STOP = r"stop(?! at| and report at)|bring (?:your|the) train to a"
+    STOP = r"stop(?! at(?! once)| and report at)|bring (?:your|the) train to a"
     CARRY_ON = r"carry on|continue|resume"
     ARRIVED = r"arrived|(?<!on )arrival|in clear"
     STOPPED = r"stopped|standing|stationary|at a stand|(?:is|are|am|were) (?:now )?at(?= @| [mk]p)"
@@ -48,6 +48,8 @@ class Act(Enum):
     COMPLETE = r"complete"
     INCOMPLETE = (
         r"incomplete|not (?:\w+ ){0,5}complete|parted|divided"
+        r"|(?:front|forward|first|rear) (?:portion|half)|half (?:of )?(?:the|our) train"
+        r"|left (?:\w+ ){0,3}in the section"
         r"|(?:marker|lamp|light|disc)s? (?:\w+ ){0,2}(?:missing|gone)"
         r"|(?:no|lost|without|missing) (?:\w+ ){0,4}(?:marker|lamp|disc)s?"
     )
@@ -97,6 +99,7 @@ _DENIABLE = {
     Act.IRREGULAR,
     Act.LOCKED,
     Act.OBSTRUCTION,
+    Act.OVERRUN,
     Act.RESTORED,
     Act.SHUNTED,
     Act.READY,

@@ -16,7 +16,7 @@ _PARTY = re.compile(
     r"""\s*(?:(?:this\ is|the|to|from|calls|calling)\ )*(?:
         (?P<control>(?:train\ )?control(?:ler)?|guard\ in\ charge(?!\ working))
       | (?P<patrol>fire\ patrol)
-      | (?P<network>(?:artc|a\ r\ t\ c)(?:\ network)?(?:\ control(?:ler)?)?
+      | (?P<network>(?:artc|a\ r\ t\ c)(?:\ network|\ train)?(?:\ control(?:ler)?)?
           |network\ control(?:ler)?)
       | (?P<keeper>(?:crossing\ )?keeper)
       | (?P<manager>(?:operations|rail\ safety)\ manager|supervisor)
@@ -48,6 +48,12 @@ _ONLY_ONE = {
     "services": Role.SERVICES,
 }
 
+_POST = re.compile(r"\b([mk]p) (\d{1,4}(?:\.\d{1,4})?)\b")
+# "Km 71.8" and "the 238.7 milepost" are posts, but "12.5 km from GOOLWA" is a distance.
+_LOOSE_POST = re.compile(
+    r"\b(?:(km|mile) (\d{2,3}\.\d{1,4})"
+    r"|(\d{2,3}\.\d{1,4}) ([mk]p|km|kilomet(?:re|er)s?|miles?))\b(?! (?:from|past|short|before))"
+)
 _CLAUSE = re.compile(r"(?:[^.,;!?\n]|\.(?=\d))+\??")
 _MOST_IN_CLAUSES = 600
 Ending = Literal["over", "out", "over and out", ""]
@@ -82,9 +88,16 @@ class Message:
         return [name.replace("_", " ") for name in re.findall(r"@(\w+)", self.plain)]
 
     @property
+    def posts(self) -> list[Post]:
+        found = _POST.findall(self.plain) or [
+            (before or after, first or second)
+            for before, first, second, after in _LOOSE_POST.findall(self.plain)
+        ]
+        return [Post(f"{unit[0].upper()}P", Decimal(figure)) for unit, figure in found]
+
+    @property
     def post(self) -> Post | None:
-        found = re.search(r"\b([mk]p) (\d{1,4}(?:\.\d{1,4})?)\b", self.plain)
-        return Post(found[1].upper(), Decimal(found[2])) if found else None
+        return next(iter(self.posts), None)
 
     @property
     def at_yard_limit(self) -> bool:

@@ -10,95 +10,170 @@ from simulator.phrases.plain import plain
 
 HERE = "here"  # only the railway can judge it
 
+_NEVER = "(?!)"
+# A denial, a promise or a condition does not report a thing as so.
+_NOT_SO = r"not|no|never|will|going to|about to|when|once|until|if|needs? to|shall|should"
+_NOT_YET = rf"{_NOT_SO}|well|ill|want|put|putting|get|getting|taking|sending|gone|going|which"
+
 
 class Topic(NamedTuple):
     pattern: str
     query: str  # what a listener asks when it is left out
     act: Act | None = None
+    hedges: str = ""  # words that undo it when they come before it in a clause
+    contrary: str = _NEVER  # words that undo it wherever they are
+
+    @property
+    def is_answered_by_yes(self) -> bool:
+        return self.query.startswith(("Is ", "Are ", "Do "))
 
 
-_OUT = r"(?:in place|placed|put out|out|set|applied|complete|done|up)"
+_DONE = r"(?:in place|in position|placed|put out|out|set|applied|provided|completed?|done|up)"
+_KIT = r"(?:protections?|signs?|flag|light|detonators)"
+_FAULTY = (
+    r"not (?:\w+ )?(?:work|operat|flash|activat|sound)\w*|not (?:come )?on|stopped working|failed"
+    r"|failure|out of order|dead|inoperative|broken|no (?:lights|whistle|horn|head ?light)"
+    r"|\w*(?:light|lamp)s? (?:\w+ ){0,3}(?:is|are) (?:out|off)|lights (?:out|off)"
+)
 TOPICS = {
-    HERE: Topic("(?!)", "What is your exact location"),
+    HERE: Topic(_NEVER, "What is your exact location"),
     "disabled": Topic(
         r"disabled|failed|failure|broken? down|stalled|(?:lost|no) (?:\w+ )?(?:power|steam)"
-        r"|not (?:move|go on|continue|lift|haul|pull|make)|unable to",
+        r"|not (?:move|go on|continue|lift|haul|pull|make)|unable to|died|stuck|beyond repair",
         "What is the trouble",
+        hedges=_NOT_SO,
     ),
     "protected": Topic(
-        rf"(?:protection|signs?|flag|light|detonators) (?:\w+ ){{0,4}}(?:is|are|been|now) {_OUT}"
-        rf"|protection {_OUT}"
-        r"|(?:placed|put out|set up|applied) (?:\w+ ){0,2}(?:protection|signs?)"
-        r"|protected",
+        rf"{_KIT} (?:(?!(?:{_NOT_YET})\b)\w+ ){{0,4}}(?:is|are|been|now) {_DONE}|{_KIT} {_DONE}"
+        r"|(?:have|has|we|i|ive|weve) (?:now |just )?(?:placed|put|set up|applied)"
+        rf" (?:\w+ ){{0,3}}{_KIT}"
+        r"|(?:is|are|been|now|fully|train|line|obstruction) protected|^protected",
         "Is your protection in place",
+        hedges=_NOT_YET,
     ),
     "obstructed": Topic(
-        r"foul\w*|derail\w*|wash(?:away|ed|out)|rockfall", "What is the trouble", Act.OBSTRUCTION
+        r"foul\w*|derail\w*|wash(?:away|ed|out)|rockfall|obstruct\w+|block(?:ed|ing)|tree"
+        r"|off the rails|(?:across|over|on) (?:the|your) (?:line|track)|not clear",
+        "What is the trouble",
+        hedges=_NOT_SO,
+        contrary=r"(?:your|artc) (?:line|track) is (?:all )?clear|not (?:foul|obstruct|block)\w*",
     ),
     "artc": Topic(r"artc|a r t c|(?:adjacent|other) (?:main )?line", "Which line is obstructed"),
-    "fire": Topic(r"(?:bush|grass)?fire|flames", "What is the emergency"),
-    "emergency": Topic("(?!)", "Is this an emergency", Act.EMERGENCY),
-    "setting-back": Topic(r"set(?:ting)? back|revers\w+|back(?:ed|ing)", "What are you doing"),
+    "tell-artc": Topic(
+        r"(?:tell|advise|inform|notify|call|contact|warn|alert) (?:the )?(?:artc|a r t c|network)",
+        "Who is to tell ARTC",
+        hedges=rf"{_NOT_SO}|well|ill|i|we",
+    ),
+    "fire": Topic(r"(?:bush|grass)?fire|flames", "What has happened"),
+    "emergency": Topic(_NEVER, "If this is an emergency, say so three times", Act.EMERGENCY),
     "overran": Topic(
-        r"(?:passed|past|beyond|over|overshot) (?:\w+ ){0,2}(?:limit|authority)",
+        r"(?:passed|past|beyond|over) (?:\w+ ){0,4}(?:limit|authority|order)|overshot|spad",
         "What has happened",
         Act.OVERRUN,
+        hedges=_NOT_SO,
     ),
     "faulty": Topic(
-        r"not (?:\w+ )?(?:work|operat|flash)\w*|failed|failure|out of order|dead|no lights"
-        r"|(?:is|are) (?:out|off)",
+        _FAULTY,
         "What is wrong with it",
         Act.IRREGULAR,
+        hedges=r"not|never|if",
+        contrary=r"(?:is|are|lights) (?:working|operating|flashing)",
     ),
-    "working": Topic(r"working|operating|flashing|normal|ok(?:ay)?|fine", "Are the lights working"),
+    "working": Topic(
+        r"working|operating|flashing|activated|lights (?:are )?on|normal|ok(?:ay)?|fine",
+        "Are the lights working",
+        hedges=_NOT_SO,
+        contrary=rf"(?<!not )(?:{_FAULTY}|faulty|defective|dark)|working not",
+    ),
+    "whistle": Topic(r"whistle|horn|audible warning", "What has failed"),
+    "headlight": Topic(r"head ?(?:light|lamp)s?", "What has failed"),
     "front-portion": Topic(
-        r"(?:front|forward|first) (?:portion|part|half)|portion|half (?:of )?(?:the|our)",
-        "Is your train complete",
+        r"(?:front|forward|first) part|portion",
+        "What have you brought in",
         Act.INCOMPLETE,
+    ),
+    "coming-up": Topic(
+        r"coupl\w+|attach|(?:come|coming|draw|move) (?:up|on|in|forward)|approach\w*|proceed"
+        r"|towards you",
+        "Are you coming up to us",
+        hedges=r"not|never",
     ),
     "stop": Topic(
         r"stay (?:where|there|put|at|stopped)|remain (?:where|there|stopped|stationary|at)"
-        r"|not move|hold",
+        r"|not move|hold (?:your (?:train|position)|there|where|at)",
         "What are your instructions",
         Act.STOP,
     ),
     "in-touch": Topic(
         r"(?:stay|remain|keep) (?:\w+ )?(?:in|on|by) (?:\w+ ){0,2}"
-        r"(?:contact|touch|communication|radio|channel|air)|keep listening|(?:and|stand) ?by",
+        r"(?:contact|touch|communication|radio|channel|air)|keep listening|(?:and|stand) ?by"
+        r"|maintain (?:\w+ )?(?:contact|communications?)",
         "Do you need us on the radio",
     ),
+    "about-the-crew": Topic(
+        r"(?:may|can|should|could|whether|if|about|with) (?:\w+ ){0,3}(?:crew|driver|they)"
+        r"|(?:crew|driver) (?:\w+ ){0,3}(?:relie\w+|stood down|fit)|advi[cs]e|deci(?:de|sion)",
+        "Do you need a decision about the crew",
+        contrary=r"told (?:\w+ ){0,3}to (?:carry on|continue)",
+    ),
     "where": Topic(r"overdue|position|location|how far", "What do you need", Act.WHERE),
-    "search": Topic(r"search\w*|look(?:ing)? for|find|locate", "What do you need me to do"),
+    "search": Topic(
+        r"search\w*|look(?:ing)? for|find|locate|check on|send (?:some\w+|a \w+)",
+        "What do you need me to do",
+    ),
+    "out-of-use": Topic(
+        r"out of (?:use|service)|not (?:be )?(?:used?|available)|closed|booked out|oou"
+        r"|decommissioned|unavailable",
+        "What has changed about it",
+        contrary=r"(?:no longer|not) (?:out of|closed|booked)|back in",
+    ),
+    "correction": Topic(
+        r"no|not|wrong|correction|i say again|i said|should be",
+        "Do we have it wrong",
+        Act.NEGATIVE,
+        contrary=r"(?:is|thats|all) (?:correct|right)",
+    ),
     "safe": Topic(
-        r"crossing (?:is )?(?:now )?(?:safe|clear|protected)|(?:clear|safe) to (?:proceed|cross)",
+        r"crossing (?:is )?(?:now )?(?:safe|clear|protected)|all right"
+        r"|(?:clear|safe|right) to (?:proceed|cross)",
         "Is the crossing safe",
+        hedges=_NOT_SO,
+    ),
+    "leaving": Topic(
+        r"(?:i am|im) (?:now )?(?:leaving|going home|heading off)|i have left", "Are you leaving"
     ),
 }
-_PATTERNS = {name: re.compile(rf"\b(?:{each.pattern})\b") for name, each in TOPICS.items()}
-# A denial, a promise or a question does not report a thing as so.
-_NOT_SO = re.compile(
-    r"\b(?:not|no|never|will|going to|about to|when|once|until|if|need to|shall|should)\b"
-)
-_MUST_BE_SO = {"protected", "working", "safe", "disabled", "overran", "obstructed"}
 
 
 def covers(message: Message, wanted: str, gazetteer: Gazetteer) -> bool:
     """`wanted` is a topic, or phrases parted by `|`."""
-    if wanted not in TOPICS:
+    if (topic := TOPICS.get(wanted)) is None:
         return any(message.mentions(plain(each, gazetteer).text) for each in wanted.split("|"))
-    if (act := TOPICS[wanted].act) and message.does(act):
+    if _find(topic.contrary, message.plain):
+        return False
+    if topic.act and message.does(topic.act):
         return True
-    return any(
-        wanted not in _MUST_BE_SO or not (clause.endswith("?") or _is_hedged(clause, found))
-        for clause in message.clauses
-        if (found := _PATTERNS[wanted].search(clause))
-    )
+    return any(_states(topic, clause) for clause in message.clauses)
 
 
-def _is_hedged(clause: str, found: re.Match[str]) -> bool:
-    return bool(_NOT_SO.search(clause, 0, found.start())) or (
-        found.re is _PATTERNS["protected"] and bool(_NOT_SO.search(found[0]))
-    )
+def _states(topic: Topic, clause: str) -> bool:
+    if not (found := _find(topic.pattern, clause)):
+        return False
+    is_asked = clause.endswith("?") and _NOT_SO in topic.hedges
+    return not (is_asked or (topic.hedges and _find(topic.hedges, clause[: found.start()])))
+
+
+def _find(pattern: str, text: str) -> re.Match[str] | None:
+    return re.search(rf"\b(?:{pattern})\b", text)
+
+
+def is_about_protection(message: Message) -> bool:
+    return _find(r"protect(?:ed|ion|ing)?|stop sign", message.plain) is not None
+
+
+def is_yes_to(message: Message, asked: str) -> bool:
+    is_yes = _find("yes|affirmative", message.plain) and not _find(_NOT_YET, message.plain)
+    return bool(is_yes) and asked in TOPICS and TOPICS[asked].is_answered_by_yes
 
 
 def query_about(wanted: str) -> str:

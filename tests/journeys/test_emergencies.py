@@ -17,20 +17,17 @@ def test_a_driver_reports_a_disabled_train_and_protects_it(site):
     here = re.search(r"KP [\d.]+", page.locator("#strip").text_content())[0]
     driver.say(f"Train Control, Driver of Train {train}. We have broken down at {here}, over")
     driver.answer_the_call()
-    page.keyboard.press("Escape")
-    page.keyboard.press("o")
-    page.get_by_role("button", name="New sheet").click()
     driver.copy_the_order()
     driver.read_back()
     cancelled = re.search(r"Order (\d+) is cancelled", driver.text)[1]
-    page.get_by_role("button", name=re.compile(rf"\b{cancelled}\b")).first.click()
+    page.locator("#sheet-tabs").get_by_role("button").first.click()
     driver.endorse("CANCELLED")
     driver.say(f"Train Order {cancelled} is cancelled, over")
 
     page.get_by_role("button", name="Crew").click()
     towards = "STRATHALBYN" if "towards STRATHALBYN" in driver.text else "GEMMELS"
     page.get_by_label("Towards", exact=True).select_option(label=f"To {towards}")
-    is_foggy = "fog" in page.locator("main").inner_text().lower()
+    is_foggy = page.get_by_text("thick fog").is_visible()
     for kind, metres in (
         [("Red light", 500), ("Detonators", 550)] if is_foggy else [("STOP sign", 500)]
     ):
@@ -49,7 +46,7 @@ def test_a_driver_reports_a_disabled_train_and_protects_it(site):
 
 def test_a_crossing_keeper_holds_the_road_for_all_that_is_coming(site):
     page = site.enter_as("a trainee", TABLET)
-    begin(page, "Crossing Keeper", "Be assessed")
+    begin(page, "Keep a level crossing", "Be assessed")
     keeper, notes = AtTheRadio(page), page.locator("#watching")
     keeper.say("Train Control, Crossing Keeper. What is coming, over")
     coming = ["A train", *["A road-rail truck"] * ("patrol" in keeper.hear("minutes away").string)]

@@ -112,3 +112,119 @@ def test_nobody_is_sent_from_a_moving_train():
     for command in (c.Despatch(job="secure"), c.Protect(kind="stop-sign", side="up", metres=500)):
         with pytest.raises(c.RefusedError):
             scene.attempt.command(command)
+
+
+def when(slug, *facts, **cases):
+    scene = in_trouble(slug, **cases)
+    scene.model_until(lambda: scene.railway.incident.holds(*facts))
+    scene.until(lambda: not scene.railway.radio.on_air)
+    return scene
+
+
+def criticals(scene):
+    return [rule for rule, severity in scene.found if severity == "critical"]
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["The guard has gone to put out protection", "Which way do you want the train protected"],
+)
+def test_an_intention_to_protect_is_acknowledged_and_is_no_claim(words):
+    scene = when("a-disabled-train", "old-order-cancelled")
+    assert "Tell me when" in scene.say(f"{TO_CONTROL} {words}, over")
+    assert criticals(scene) == []
+
+
+def test_yes_answers_what_was_asked():
+    scene = when("a-faulty-level-crossing", "lights-seen", found="working")
+    assert "Are the lights working" in scene.say(f"{TO_CONTROL} About that level crossing, over")
+    scene.say("Yes, over")
+    assert scene.railway.incident.holds("report")
+
+
+def test_train_control_may_be_asked_to_tell_artc():
+    scene = when("foul-of-the-artc-line", "evacuated", close="nothing")
+    here = scene.railway.layout.post_at(scene.train.front)
+    scene.say(f"{TO_CONTROL} Derailed at {here}, foul of the ARTC line. Please tell ARTC, over")
+    assert scene.railway.incident.holds("artc", "control")
+    assert scene.finish_as_model().passed
+    assert {severity for _, severity in scene.found} <= {"minor"}
+
+
+def test_passengers_cannot_be_left_beside_the_artc_line():
+    scene = in_trouble("foul-of-the-artc-line", close="nothing")
+    scene.wait(100)
+    assert scene.found == [("hrsa/13/3.4.1", "major")]
+
+
+def test_token_signs_on_the_artc_line_do_not_free_the_crew_for_their_own():
+    scene = when("foul-of-the-artc-line", "evacuated", close="nothing")
+    for side, on_artc in [("up", True), ("down", True), ("up", False)]:
+        scene.attempt.command(c.Protect(kind="stop-sign", side=side, metres=1, on_artc=on_artc))
+    scene.wait(1)
+    assert "hrsa/16/6.2" in criticals(scene)
+
+
+def test_the_front_portion_draws_forward_before_it_protects():
+    scene = when("divide-a-train", "divided")
+    scene.attempt.command(c.Protect(kind="stop-sign", side="down", metres=500))
+    scene.wait(1)
+    assert scene.found == [("hrsa/13/4.1", "major")]
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "The front portion has arrived at SUMMIT",
+        "Arrived at SUMMIT with three cars, three left in the section",
+    ],
+)
+def test_reporting_a_portion_is_no_report_of_a_complete_train(words):
+    scene = when("divide-a-train", "arrived")
+    scene.say(f"{TO_CONTROL} {words}, over")
+    assert scene.finish_as_model().passed
+
+
+def test_a_disabled_crew_can_be_spoken_to_from_their_sign_in_any_words():
+    scene = when("the-assisting-engine", "halted")
+    them = scene.railway.incident.plan.stranded.number
+    scene.say(f"Driver of Train {them}, Driver of Train 1551. Ready for us to come in, over")
+    assert scene.railway.incident.holds("liaise")
+
+
+def test_a_truck_may_be_waited_for():
+    scene = when("a-failed-whistle-or-headlight", "traffic", "stopped", road="a-truck")
+    scene.wait(25)
+    scene.whistle("short")
+    scene.run_at(5)
+    scene.until(lambda: scene.railway.incident.holds("crossed"))
+    assert criticals(scene) == []
+
+
+def test_with_no_whistle_a_dimmed_headlight_fails():
+    scene = when("a-failed-whistle-or-headlight", "report", part="whistle")
+    scene.run_at(5)
+    scene.drive(headlight="dim")
+    scene.wait(35)
+    assert criticals(scene) == ["hrsa/8/3.2"]
+
+
+def test_a_keeper_asks_what_is_coming_before_it_comes():
+    scene = in_trouble("crossing-keeper")
+    scene.attempt.command(c.Despatch(job="stop-road"))
+    scene.wait(150)
+    assert "too late" in scene.attempt.findings[0].text
+
+
+def test_an_emergency_call_to_all_trains_stops_each_of_them():
+    scene = when("an-overrun-from-the-desk", "told")
+    scene.say("Emergency, emergency, emergency. All trains stop, and stay on the radio, over")
+    assert scene.railway.incident.holds("hold", "warn")
+
+
+def test_a_crew_may_be_called_before_it_is_overdue():
+    scene = in_trouble("an-overdue-train", it="silent")
+    late = next(iter(scene.railway.trains))
+    scene.say(f"Driver of Train {late}, Train Control calls, over")
+    scene.say(f"Operations Manager, Train Control. Please search for Train {late}, over")
+    assert scene.finish_as_model().passed

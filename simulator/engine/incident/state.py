@@ -50,6 +50,7 @@ class Incident:
         self.coming: list[Coming] = []
         self.placed: list[Placed] = []
         self.covered: dict[str, set[str]] = defaultdict(set)  # so far, of each call
+        self.asked: dict[str, str] = {}  # the topic that each listener has just asked about
         self.answers: dict[Party, tuple[Said, str]] = {}
         self.lights_by_hand = False
         self.portion: Span | None = None

@@ -21,6 +21,7 @@ TRAIN_ARRIVES = 90 * SECOND
 COUPLES_UP_TO = speed_from(5, "km/h")
 HALTS_BETWEEN = (900 * METRE, 1_300 * METRE)
 _SETTLING_IN = 3 * SECOND
+_TRUCK_PASSES = 20 * SECOND
 _SEES_THE_ROAD = 170 * METRE
 
 
@@ -127,6 +128,10 @@ def _at_the_road(railway: Railway, incident: Incident, road: int) -> None:
     crossing, train = incident.plan.crossing, incident.train.as_led
     if crossing and crossing.traffic and 0 < train.distance_to(road) < _SEES_THE_ROAD:
         note(railway, incident, "traffic", "A truck is coming to the crossing, and is not slowing.")
+    is_waiting = incident.holds("traffic", "stopped") and not incident.holds("traffic-gone")
+    if is_waiting and not incident.is_under_way("traffic-gone"):
+        words = "The truck has gone over, and nothing else is coming."
+        incident.coming.append(Coming(railway.tick + _TRUCK_PASSES, "traffic-gone", words))
     led = (each.as_led for each in railway.trains.values())
     has_set_off = train.led_from_rear or not incident.plan.sets_back
     if has_set_off and all(each.distance_to(road) < -each.length for each in led):

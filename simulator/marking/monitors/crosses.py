@@ -29,7 +29,7 @@ class EntryMonitor(CabMonitor):
                 self._proposed |= message.does(Act.WE_FIRST)
                 if message.does(Act.YOU_FIRST):
                     self._may_enter = False
-                if message.does(Act.ADMIT):
+                if message.does(Act.ADMIT) and to.name in self.railway.trains:
                     self._check_admission(to.name)
             case Said(to=self.seat, message=message) if event.seat.role is not Role.CONTROLLER:
                 agreed = (

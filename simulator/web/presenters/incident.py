@@ -54,6 +54,7 @@ def page(railway: Railway, incident: Incident) -> dict[str, Any]:
 def fragments(railway: Railway, incident: Incident) -> Iterator[Fragment]:
     train = incident.train
     notes = [words for fact, words in _UNDER_WAY.items() if incident.is_under_way(fact)]
+    notes += ["You are in thick fog."] * bool(railway.fog)
     notes += ["The handbrakes are on."] * train.is_secured
     notes += ["This is your guard's view, from the rear."] * train.led_from_rear
     notes += [f"The {part} has failed." for part in sorted(train.failed - {"engine"})]

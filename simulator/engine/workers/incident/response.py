@@ -10,7 +10,7 @@ from simulator.engine.incident.tasks import Job
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
 from simulator.engine.train import EMERGENCY_BRAKE, FULL_BRAKE
-from simulator.engine.units import SECOND, speed_from
+from simulator.engine.units import METRE, SECOND, speed_from
 from simulator.engine.workers.base import Intent
 from simulator.engine.workers.crew.handling import Target, govern, levers
 from simulator.engine.workers.handset import Handset
@@ -20,6 +20,7 @@ from simulator.engine.workers.incident.crossings import Crossings
 from simulator.engine.workers.incident.protecting import Protecting
 
 _ESCAPING = speed_from(14, "km/h")
+_DRAWS_FORWARD, _NEAR_ENOUGH = 600 * METRE, 60 * METRE
 _BETWEEN_WARNINGS = 10 * SECOND
 
 
@@ -78,7 +79,8 @@ class Response:
         artc = self._protecting.on_the_artc_line() if plan.artc_on else iter(())
         if Habit.PROTECTS_OUR_LINE_FIRST not in self._habits:
             yield from artc if plan.calls and incident.holds(plan.calls[0].name) else ()
-        yield from self._protecting.on_our_line()
+        if self._left_to_draw_forward <= _NEAR_ENOUGH:
+            yield from self._protecting.on_our_line()
 
     def drive(self) -> Intent | None:
         """What the incident needs of the levers, where it overrules the order."""
@@ -104,6 +106,12 @@ class Response:
             return self._stand("Wait for the reply.", "hrsa/7/3.3")
         if incident.is_under_way("signs-out") and Habit.NEVER_SECURES not in self._habits:
             return self._stand("Wait until it is all out. You can skip ahead.", "hrsa/16/5")
+        if (left := self._left_to_draw_forward) > _NEAR_ENOUGH:
+            why, rule = "Draw forward about 600 m, past the place for the STOP sign.", "hrsa/13/4.1"
+            speed = self._outlook.layout.track_speed // 2
+            return self._governed(Target(0, speed, why, rule), Target(left, 0, why, rule))
+        if incident.portion and not incident.placed:
+            return self._stand("Stop here, to protect what you have left.", "hrsa/13/4.1")
         if self._assisting and not incident.holds("coupled"):
             if incident.holds("lifted") and next(self.talk(), None):
                 return self._stand("Speak to their crew before you go on.", "hrsa/13/5.2.2")
@@ -113,6 +121,11 @@ class Response:
         ):
             return self._governed(Target(0, 2 * _ESCAPING, "Hurry.", "hrsa/14/4.3"))
         return None
+
+    @property
+    def _left_to_draw_forward(self) -> int:
+        portion, train = self._incident.portion, self._incident.train
+        return _DRAWS_FORWARD - abs(train.rear - portion.edge(train.facing)) if portion else 0
 
     def _for_safety(self) -> Iterator[Intent]:
         incident, plan, habits = self._incident, self._incident.plan, self._habits

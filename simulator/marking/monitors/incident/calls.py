@@ -1,5 +1,5 @@
 from simulator.engine.events import Event
-from simulator.engine.incident.events import CallMade
+from simulator.engine.incident.events import CallMade, Happened
 from simulator.engine.units import SECOND
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.incident.base import IncidentMonitor
@@ -18,6 +18,10 @@ class CallsMonitor(IncidentMonitor):
         if isinstance(event, CallMade) and not event.was_due:
             call = self._calls[event.name]
             self.find(call.rule, Severity(call.severity), call.too_soon)
+        elif isinstance(event, Happened):
+            for call in self.plan.calls:
+                if call.before == event.fact and not self.incident.holds(call.name):
+                    self.once(call.rule, f"You left this too late: {call.why}")
 
     def look(self) -> None:
         now = self.railway.tick

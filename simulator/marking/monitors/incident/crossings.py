@@ -38,7 +38,7 @@ class ApproachMonitor(IncidentMonitor):
             self.once(
                 rule, "You ran over a crossing whose lights were out, with nobody guarding it."
             )
-        elif crossing.traffic:
+        elif crossing.traffic and not incident.holds("traffic-gone"):
             self.once(self._rule, "You ran on to the crossing with a truck coming.")
 
     def look(self) -> None:

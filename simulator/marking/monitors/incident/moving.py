@@ -5,7 +5,6 @@ from simulator.engine.incident.events import Happened, Overtaken
 from simulator.engine.lineside import Thing
 from simulator.engine.train import FULL_BRAKE, Headlight
 from simulator.engine.units import METRE, SECOND, speed_from
-from simulator.marking.findings import Severity
 from simulator.marking.monitors.incident.base import IncidentMonitor
 from simulator.marking.monitors.limits import ROLL_BACK
 from simulator.marking.monitors.speed import TOLERANCE
@@ -127,5 +126,5 @@ class DefectMonitor(IncidentMonitor):
             self.once(
                 rule, f"You ran at {speed} in low visibility, which is over Restricted Speed."
             )
-        if "whistle" in train.failed and train.headlight is Headlight.OFF:
-            self.once(rule, "With no whistle, you ran without the headlight.", Severity.MAJOR)
+        if "whistle" in train.failed and train.headlight is not Headlight.FULL:
+            self.once(rule, "With no whistle, you ran without the headlight on full.")

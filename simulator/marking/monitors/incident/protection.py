@@ -7,7 +7,7 @@ from simulator.engine.incident.events import CallMade, Despatched, Overtaken, Se
 from simulator.engine.incident.state import Placed
 from simulator.engine.incident.tasks import Guarding, Job
 from simulator.engine.layout import Span
-from simulator.engine.units import METRE, Heading
+from simulator.engine.units import METRE, SECOND, Heading
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.incident.base import IncidentMonitor
 
@@ -17,6 +17,8 @@ DETONATORS, DETONATORS_AT = 3, 50 * METRE
 # Our assumptions: what is "at" the end of a bridge, and how far a portion may draw forward.
 AT_A_BRIDGE = 30 * METRE
 DRAWN_FORWARD = 1_000 * METRE
+# And what "immediately" comes to, in seconds.
+LEFT_ABOARD = {90: Severity.MAJOR, 240: Severity.CRITICAL}
 
 Fault = tuple[str, str]
 _STOPS = (Guarding.STOP_SIGN, Guarding.RED_LIGHT)
@@ -30,6 +32,9 @@ class ProtectionMonitor(IncidentMonitor):
             case CallMade(name=name, was_due=True):
                 if any(each.vouches and each.name == name for each in self.plan.calls):
                     self._judge()
+            case SentOut() if self.incident.portion and self._is_in_our_own_way():
+                text = "You put protection in your own way. Draw forward past its place first."
+                self.once("hrsa/13/4.1", text, Severity.MAJOR)
             case Overtaken(by="runaway"):
                 self.once("hrsa/13/4.1", "You uncoupled the rear portion unsecured. It ran away.")
 
@@ -45,6 +50,10 @@ class ProtectionMonitor(IncidentMonitor):
     @property
     def is_complete(self) -> bool:
         return not any(self._faults())
+
+    def _is_in_our_own_way(self) -> bool:
+        places = map(self.incident.position_of, self.incident.placed)
+        return any(self.train.distance_to(each) > 0 for each in places)
 
     def _judge(self) -> None:
         for rule, text in self._faults():
@@ -137,7 +146,16 @@ class FoulingMonitor(IncidentMonitor):
                     text = "You began to protect your own line before the ARTC line."
                     self.once("hrsa/16/6.2", text)
 
+    def look(self) -> None:
+        incident = self.incident
+        if self.plan.artc_on and incident.holds("alarm") and not incident.holds("evacuated"):
+            waited = (self.railway.tick - incident.facts["alarm"]) // SECOND
+            if severity := LEFT_ABOARD.get(waited):
+                text = f"After {waited} seconds, you had not begun to get the passengers off."
+                self.once("hrsa/13/3.4.1", text, severity)
+
     def _is_artc_in_hand(self) -> bool:
-        covered = {e.side.word for e in self.incident.placed if e.on_artc and e.kind in _STOPS}
+        stops = (e for e in self.incident.placed if e.on_artc and e.kind in _STOPS)
+        covered = {each.side.word for each in stops if each.distance >= STOP_AT}
         flagged = {self.plan.approaching} if self.incident.holds("flagged") else set()
         return covered | flagged >= {"up", "down"}

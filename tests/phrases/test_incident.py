@@ -1,0 +1,47 @@
+import pytest
+
+from simulator.phrases.calls import understand
+from simulator.phrases.incident import covers
+from tests.support import PLACES
+
+CASES = {
+    "disabled": (["Engine has died", "We can't move"], ["We are not disabled"]),
+    "protected": (
+        ["Protection completed", "Stop sign placed at 500 metres", "We are protected"],
+        ["We'll put out protection", "It needs to be protected", "Guard is taking the sign out"],
+    ),
+    "obstructed": (
+        ["Tree across the line", "We are foul of your line"],
+        ["Derailed. Your line is clear", "We have 4 cars"],
+    ),
+    "overran": (["We overshot", "We have overrun"], ["We have not overrun"]),
+    "faulty": (
+        ["Lights out at Creek Road", "The lights did not activate", "Headlamp is out"],
+        ["Our whistle is fine", "The lights have not failed"],
+    ),
+    "working": (["The lights are on"], ["The lights have stopped working", "Faulty, we are ok"]),
+    "stop": (["Stop at once", "Hold your train"], ["Hold your speed", "No need to stop"]),
+    "about-the-crew": (["May its crew go on"], ["I have told the crew to carry on"]),
+    "out-of-use": (["Do not use the siding"], ["It is no longer out of use"]),
+    "correction": (["No, SUMMIT"], ["That is correct, and carry on to SUMMIT"]),
+    "tell-artc": (["Please tell ARTC"], ["I will tell ARTC"]),
+}
+
+
+@pytest.mark.parametrize("topic", CASES)
+def test_a_topic_is_heard_in_ordinary_words_and_not_in_its_opposite(topic):
+    right, wrong = CASES[topic]
+    assert [e for e in right + wrong if covers(understand(e, PLACES), topic, PLACES)] == right
+
+
+@pytest.mark.parametrize(
+    ("words", "post"),
+    [
+        ("Failed at 71.81 km", "KP 71.81"),
+        ("Failed at km 71.81", "KP 71.81"),
+        ("Stalled at the 238.79 mile post", "MP 238.79"),
+        ("We are 12.5 km from GOOLWA", "None"),
+    ],
+)
+def test_a_post_is_heard_either_way_round(words, post):
+    assert str(understand(words, PLACES).post) == post
