@@ -44,3 +44,18 @@ competencies:
     title: Track Worker
     lessons: [warning-lights]
     sections: [2, 3, 6, 7, 8, 16, 17, 19]
+  - slug: brookfield-signals
+    title: Brookfield Signals
+    rulebook: "6005"
+    lessons: [follow-another-train, shunt-to-the-first-limit, put-a-signal-back, block-an-irregular-signal]
+    questions: 16
+  - slug: nsw-signals
+    title: NSW Signals
+    rulebook: nsg606
+    lessons: [down-the-ladder, low-speed-and-close-up, a-lamp-is-out, signal-into-an-occupied-road]
+    questions: 16
+  - slug: light-rail
+    title: Light Rail
+    rulebook: lightrail
+    lessons: [drive-on-sight, call-the-points, every-mode-must-agree]
+    questions: 16

@@ -1,6 +1,6 @@
 """Loads folders of content and checks that their parts refer to each other rightly."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -33,9 +33,14 @@ class Curriculum:
     questions: dict[str, Question] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)
 
+    @property
+    def railways(self) -> dict[str, Line]:
+        """The lines that people work on. A signalled one is only a training ground."""
+        return {slug: each for slug, each in self.lines.items() if each.signalling is None}
+
     def bank_for(self, competency: str) -> list[Question]:
         asked = self.competencies[competency]
-        sections = {f"{asked.rulebook}/{each}" for each in asked.sections}
+        sections = {f"{asked.rulebook}/{each}" for each in asked.sections} or {asked.rulebook}
         return [
             each
             for each in self.questions.values()
@@ -46,7 +51,7 @@ class Curriculum:
     def cite(self, rule_id: str) -> str:
         """`hrsa/11/5.1` as people write it: HRSA 11/5.1."""
         book, _, clause = rule_id.partition("/")
-        return f"{self.rulebooks[book].short if book in self.rulebooks else book} {clause}"
+        return f"{self.rulebooks[book].short if book in self.rulebooks else book} {clause}".strip()
 
 
 @cache
@@ -77,8 +82,11 @@ def load(*folders: Path) -> Curriculum:
             problems += _add_section(section, source, found)
         for glossary, _ in _read(folder, "glossary", Glossary, problems):
             found.terms |= {each.term.casefold(): each for each in glossary.terms}
-        for line, _ in _read(folder, "lines/*", Line, problems):
+        for line, source in _read(folder, "lines/*", Line, problems):
             found.lines[line.slug] = line
+            problems += _undescribed(
+                line.signalling.rules if line.signalling else (), source, found
+            )
         for lesson, source in _read(folder, "lessons/*", Lesson, problems):
             earlier = found.sources.get(lesson.slug)
             if earlier and earlier.path.parent == source.path.parent:
@@ -139,5 +147,9 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
             yield source.problem_with(f"${error.name}", str(error))
         except ValidationError as error:
             yield from source.explain(error, under=["scenario"])
-    for rule in sorted(cited - found.rules.keys()):
+    yield from _undescribed(cited, source, found)
+
+
+def _undescribed(cited: Iterable[str], source: Source, found: Curriculum) -> Iterator[Problem]:
+    for rule in sorted({*cited} - found.rules.keys()):
         yield source.problem_with(rule, f"rule {rule} is not described in any file under rules/")

@@ -25,7 +25,7 @@ from simulator.records import journal
 from simulator.records.models import Mode
 
 CURRICULUM = built_in()
-PLACES = Gazetteer(CURRICULUM.lines.values())
+PLACES = Gazetteer(CURRICULUM.railways.values())
 FIRST = CURRICULUM.lessons["quorn-to-summit"]
 SOUND = b"\x1a\x45\xdf\xa3" + bytes(range(256)) * 4
 

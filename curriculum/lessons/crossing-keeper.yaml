@@ -29,8 +29,9 @@ vary:
   train: ["1551", "1553", "1557", "1561"]
   unit: [W933, W934, W22, NM25]
   way:
-    - {from: SALTIA, to: STIRLING NORTH, facing: down, at: "253.55", behind: "253.0"}
-    - {from: STIRLING NORTH, to: SALTIA, facing: up, at: "254.95", behind: "255.5"}
+    - {from: SALTIA, to: STIRLING NORTH, facing: down, at: "253.55", behind: "253.0", due: two}
+    - {from: STIRLING NORTH, to: SALTIA, facing: up, at: "254.95", behind: "255.5", due: two}
+    - {from: SALTIA, to: STIRLING NORTH, facing: down, at: "253.25", behind: "252.7", due: three}
   held: [{number: "9", at: $way.from, text: Proceed from $way.from Main Line to $way.to Main Line}]
   following:
     - {case: nothing, said: Nothing follows it, trains: []}
@@ -56,7 +57,7 @@ scenario:
         words: I am at the crossing. What rail traffic is coming
         why: Ask Train Control what is coming.
         rule: hrsa/19/7.1
-        answer: Received. Train $train is about two minutes away, from $way.from. $following.said, out.
+        answer: Received. Train $train is about $way.due minutes away, from $way.from. $following.said, out.
       - name: goes
         to: controller
         after: [done]

@@ -16,6 +16,7 @@ class Entry(Content):
     means: str
     act: str = Field(description="The right answer, which must be wrong for the rest of its family")
     near: tuple[Slug, ...] = Field(default=(), description="Their acts are too alike to offer")
+    like: tuple[Slug, ...] = Field(default=(), description="They look the same, on other networks")
     context: str = Field(default="", description="What must be known before it can be read")
     figures: tuple[str, ...] = ()
     sounder: Literal["whistle", "buzzer", "detonator"] | None = None
@@ -43,6 +44,9 @@ class Family(Content):
     entries: tuple[Entry, ...] = Field(min_length=1)
 
     def wrong_for(self, entry: Entry) -> list[str]:
+        if entry.like:
+            alike = (each.act for each in self.entries if each.slug in entry.like)
+            return [act for act in dict.fromkeys([*alike, *self.decoys]) if act != entry.act]
         near = [e for e in self.entries if e.slug in entry.near or entry.slug in e.near]
         acts = dict.fromkeys([*(each.act for each in self.entries), *self.decoys])
         return [act for act in acts if act not in (entry.act, *(each.act for each in near))]
@@ -51,8 +55,8 @@ class Family(Content):
     def _has_enough_choices(self) -> Self:
         slugs = {each.slug for each in self.entries}
         for entry in self.entries:
-            if unknown := set(entry.near) - slugs:
-                raise ValueError(f"'{entry.slug}' is near '{min(unknown)}', which is not here")
+            if unknown := {*entry.near, *entry.like} - slugs:
+                raise ValueError(f"'{entry.slug}' names '{min(unknown)}', which is not here")
             if len(self.wrong_for(entry)) < CHOICES - 1:
                 raise ValueError(f"'{entry.slug}' has too few wrong answers: add 'decoys'")
         return self

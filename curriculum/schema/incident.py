@@ -10,6 +10,7 @@ from typing import Literal, Self, get_args
 from pydantic import Field, model_validator
 
 from curriculum.schema.base import Content, Facing, RuleId, Slug
+from curriculum.schema.working import is_a_signalling_fact
 
 Part = Literal["engine", "whistle", "headlight"]
 Noted = Literal[
@@ -123,10 +124,14 @@ class Incident(Content):
     def facts(self) -> set[str]:
         return {*get_args(Noted), *(call.name for call in self.calls)}
 
+    @property
+    def awaited(self) -> set[str]:
+        named = [(*e.after, *e.needs, *e.stands_for, e.before) for e in self.calls]
+        named += [self.protect.after] if self.protect else []
+        return {fact for facts in named for fact in facts if fact}
+
     @model_validator(mode="after")
     def _waits_for_real_facts(self) -> Self:
-        named = ((*e.after, *e.needs, *e.stands_for, e.before) for e in self.calls)
-        awaited = {fact for facts in named for fact in facts if fact}
-        if unknown := awaited.union(self.protect.after if self.protect else ()) - self.facts:
+        if unknown := {e for e in self.awaited - self.facts if not is_a_signalling_fact(e)}:
             raise ValueError(f"'{min(unknown)}' is neither a fact nor the name of a call")
         return self

@@ -7,6 +7,7 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from curriculum.schema.base import Content, Facing, Slug
+from curriculum.schema.signalling import Signalling
 from curriculum.schema.yard import YardPlan
 
 TrackName = Literal["Crossing Loop", "Goods Loop", "Goods Siding", "Siding", "Depot Road"]
@@ -62,7 +63,7 @@ class LevelCrossing(Content):
 
 class Unit(Content):
     id: str
-    kind: Literal["steam", "diesel", "railcar", "road-rail"]
+    kind: Literal["steam", "diesel", "railcar", "road-rail", "tram"]
     length: Decimal = Field(gt=0)
     tonnes: int = Field(gt=0)
     kilonewtons: int = Field(gt=0)
@@ -76,7 +77,7 @@ class Line(Content):
     speed_unit: Literal["MPH", "km/h"]
     track_speed: int = Field(gt=0)
     guard_in_charge: bool = False
-    country: Literal["ranges", "farmland"]
+    country: Literal["ranges", "farmland", "town"]
     locations: tuple[Location, ...] = Field(min_length=2)
     gradients: tuple[Gradient, ...] = ()
     curves: tuple[Curve, ...] = ()
@@ -84,6 +85,7 @@ class Line(Content):
     level_crossings: tuple[LevelCrossing, ...] = ()
     units: tuple[Unit, ...] = Field(min_length=1)
     yards: tuple[YardPlan, ...] = ()
+    signalling: Signalling | None = None
 
     @model_validator(mode="after")
     def _in_order(self) -> Self:

@@ -19,6 +19,7 @@ from curriculum.schema.fixtures import (
 from curriculum.schema.habits import Habit
 from curriculum.schema.incident import Incident
 from curriculum.schema.site import Patrol, Site, Walkway
+from curriculum.schema.working import Working, is_a_signalling_fact
 from curriculum.schema.yard_job import YardJob
 
 Seat = Annotated[
@@ -26,7 +27,8 @@ Seat = Annotated[
     StringConstraints(
         pattern=r"^(controller|fire-patrol|(driver|guard) (RRV )?\d+"
         r"|crossing-keeper|network-controller|operations-manager|maintainer|emergency-services"
-        r"|(protection-officer|shunter|station-master|track-worker) [A-Z ]+)$"
+        r"|signaller|operations-control"
+        r"|(protection-officer|shunter|station-master|track-worker|network-controller) [A-Z ]+)$"
     ),
 ]
 
@@ -185,6 +187,8 @@ _GOALS = {
     "station-master": get_args(StationGoal),
     "shunter": ("couple",),
     "crossing-keeper": (),
+    "network-controller": (),
+    "signaller": (),
     "protection-officer": get_args(SiteGoal),
     "track-worker": get_args(WalkerGoal),
 }
@@ -237,11 +241,27 @@ class Scenario(Content):
     patrol: Patrol | None = None
     walkway: Walkway | None = None
     incident: Incident | None = None
+    working: Working | None = None
     orders: tuple[PlannedOrder, ...] = ()
     script: tuple[Step, ...] = ()
     relief_arrives: Cue = Cue()
     objectives: tuple[Objective, ...] = Field(min_length=1)
     strict: tuple[RuleId, ...] = Field(default=(), description="Any breach of these is critical")
+
+    @property
+    def facts_awaited(self) -> set[str]:
+        cues = [e.when for group in (self.script, self.orders) for e in group]
+        cues += [each.starts for each in self.trains]
+        named = {each.fact for group in (cues, self.objectives) for each in group if each.fact}
+        named |= self.incident.awaited if self.incident else set()
+        return named | (self.working.facts if self.working else set())
+
+    @model_validator(mode="after")
+    def _waits_for_real_facts(self) -> Self:
+        for fact in sorted(self.facts_awaited - (self.incident or Incident()).facts):
+            if not (self.working and is_a_signalling_fact(fact)):
+                raise ValueError(f"'{fact}' is neither a fact nor the name of a call")
+        return self
 
     @model_validator(mode="after")
     def _objectives_suit_the_seat(self) -> Self:
@@ -255,6 +275,7 @@ class Scenario(Content):
             raise ValueError(f"a lesson for this seat needs '{needs}'")
         goals = (_YARD_GOALS if self.yard else _GOALS)[role]
         goals += get_args(IncidentGoal) if self.incident else ()
+        goals = ("see-to",) if self.working else goals
         for objective in self.objectives:
             if objective.do not in goals:
                 raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")
@@ -262,11 +283,7 @@ class Scenario(Content):
                 raise ValueError("'finish-patrol' needs a 'patrol'")
             if objective.do in ("admit", "record") and objective.seat is None:
                 raise ValueError(f"'{objective.do}' needs the driver's 'seat'")
-            if (
-                objective.do == "see-to"
-                and self.incident
-                and objective.fact not in self.incident.facts
-            ):
+            if objective.do == "see-to" and objective.fact is None:
                 raise ValueError("'see-to' needs a 'fact', or the name of a call")
             if objective.do == "pass" and objective.post is None:
                 raise ValueError("'pass' needs a 'post'")

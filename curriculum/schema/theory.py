@@ -74,14 +74,14 @@ class Question(Content):
 
 class Section(Content):
     rulebook: Slug
-    section: Clause
+    section: Clause | None = Field(default=None, description="None, if the book is all one")
     title: str
     clauses: dict[Clause, str] = Field(description="Every clause that lays something down")
     questions: tuple[Question, ...] = ()
 
     @property
     def id(self) -> str:
-        return f"{self.rulebook}/{self.section}"
+        return f"{self.rulebook}/{self.section}" if self.section else self.rulebook
 
     @property
     def rules(self) -> dict[str, str]:

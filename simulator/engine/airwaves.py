@@ -33,6 +33,12 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
     to: Party | None
     if transmission.dictation:
         to = transmission.to
+    elif (territory := railway.territory) and seat != territory.controller:
+        named = railway.radio.addressee(seat, message, railway.seats)
+        to = named or territory.controller
+    elif territory:
+        to = railway.radio.addressee(seat, message, railway.seats)
+        to = None if to == CONTROL else to
     elif message.called == ARTC and ARTC in railway.seats:
         to = ARTC
     elif reads_back or (message.does(Act.EMERGENCY) and seat != CONTROL):

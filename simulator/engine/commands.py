@@ -6,6 +6,7 @@ from uuid import UUID
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, TypeAdapter
 
+from curriculum.schema.working import Action, Move
 from simulator.engine.authorities import Endorsement
 from simulator.engine.graph import Trace
 from simulator.engine.incident.tasks import Guarding, Job
@@ -222,6 +223,25 @@ class TakeIn(_Command):
     number: int = Field(ge=0)
 
 
+class WorkPanel(_Command):
+    do: Literal["work-panel"] = "work-panel"
+    action: Action
+    signal: Blank
+    track: Blank = ""
+
+    @classmethod
+    def of(cls, move: Move) -> Self:
+        return cls(action=move.do, signal=move.signal, track=move.track)
+
+
+class CallPoints(_Command):
+    """The facing points ahead of a tram."""
+
+    do: Literal["call-points"] = "call-points"
+    track: Blank
+    by_hand: bool = False
+
+
 class StepOut(_Command):
     """Walk to the next safe place, onward or back."""
 
@@ -294,8 +314,11 @@ _InAnIncident = Despatch | Protect | TakeIn
 _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )
+_UnderSignals = WorkPanel | CallPoints
 _Anywhere = Say | ReadAloud | Tell | Endorse
-Command = _Anywhere | _InTheCab | _OnTheGround | _OnTheTrack | _InAnIncident | _AtTheDesk
+Command = (
+    _Anywhere | _InTheCab | _OnTheGround | _OnTheTrack | _InAnIncident | _AtTheDesk | _UnderSignals
+)
 COMMANDS: TypeAdapter[Command] = TypeAdapter(Annotated[Command, Field(discriminator="do")])
 
 TRANSMITS = (Say, Dictate, DictateWork, DictateAgain)

@@ -52,6 +52,9 @@ class Thing(StrEnum):
     STRANDED = "stranded"
 
 
+_ON_ANY_LINE = (Thing.POST, Thing.FACING_POINTS, Thing.TRAILING_POINTS)
+
+
 class Aspect(StrEnum):
     """At a home signal, CAUTION is its calling-on arm. PROCEED is also called CLEAR."""
 
@@ -147,6 +150,8 @@ def _permanent(layout: Layout) -> tuple[Feature, ...]:
                 start, end = layout.span(curve)[::heading]
                 found.append(Feature(Thing.CURVE_SPEED, start, heading, figure=curve.speed))
                 found.append(Feature(Thing.CURVE_END, end, heading))
+    if line.signalling:  # it has its own signs and signals
+        found = [each for each in found if each.kind in _ON_ANY_LINE]
     return tuple(feature for feature in found if layout.extent.holds(Span.of(feature.at)))
 
 

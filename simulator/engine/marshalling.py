@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from curriculum.schema.fixtures import Shunt
-from curriculum.schema.incident import LOG
+from curriculum.schema.incident import LOG, Incident
 from curriculum.schema.line import Line
 from curriculum.schema.scenario import Cue, Scenario, TrainSetting
 from curriculum.schema.site import Patrol
@@ -18,6 +18,7 @@ from simulator.engine.railway import Railway
 from simulator.engine.scenario_error import ScenarioError as ScenarioError
 from simulator.engine.shunting import ShuntJob
 from simulator.engine.site.setting_up import set_up_site
+from simulator.engine.territory.running import set_up_territory
 from simulator.engine.train import Headlight, Reverser, Train
 from simulator.engine.units import METRE, MINUTE, Heading, clock_at
 from simulator.engine.yard.laying_out import lay_out
@@ -44,11 +45,15 @@ def set_up(line: Line, scenario: Scenario) -> Railway:
         set_up_site(railway, scenario.site)
     if scenario.patrol:
         _add_patrol(railway, scenario.patrol)
-    if scenario.incident:
-        set_up_incident(railway, scenario.incident)
+    if scenario.incident or scenario.working:
+        set_up_incident(railway, scenario.incident or Incident())
+    _set_the_ground(railway)
+    if scenario.working:
+        set_up_territory(railway, scenario.working)
+    elif line.signalling:
+        raise ScenarioError(line.slug, "is a signalled line, so the scenario needs a 'working'")
     railway.seats += [railway.person] * bool(scenario.walkway)
     _check_names(railway)
-    _set_the_ground(railway)
     return railway
 
 

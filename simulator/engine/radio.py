@@ -13,7 +13,7 @@ from simulator.phrases.acts import Act
 from simulator.phrases.calls import Message
 from simulator.phrases.forms import Form
 from simulator.phrases.gazetteer import Gazetteer
-from simulator.phrases.parties import ARTC, CONTROL, Party, Role
+from simulator.phrases.parties import CONTROL, Party, Role
 from simulator.phrases.spoken import phrases
 
 # Ticks for each written character of a dictation: 24 words a minute, or 16 when asked to slow.
@@ -121,9 +121,9 @@ class Radio:
     def heard(self, said: Said) -> None:
         self.last = said
         message = said.message
-        if said.seat != CONTROL and message.does(Act.EMERGENCY):
+        if not said.seat.is_in_control and message.does(Act.EMERGENCY):
             self.emergency = said.seat
-        elif said.seat in (CONTROL, ARTC) and (
+        elif said.seat.is_in_control and (
             message.does(Act.EMERGENCY_OVER)
             or (said.to == self.emergency and message.ending == "out")
         ):

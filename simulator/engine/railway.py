@@ -15,6 +15,7 @@ from simulator.engine.radio import Radio
 from simulator.engine.script import Scene, Script
 from simulator.engine.shunting import ShuntJob
 from simulator.engine.site.state import Worksite
+from simulator.engine.territory.state import Territory
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, MINUTE, Heading, clock_at
 from simulator.engine.warning_lights import RestrictedPlace
@@ -54,6 +55,7 @@ class Railway:
         self.yard: Yard | None = None
         self.site: Worksite | None = None
         self.incident: Incident | None = None
+        self.territory: Territory | None = None
         self.walkway = RestrictedPlace(scenario.walkway) if scenario.walkway else None
         self.aspects = {
             (feature.place, feature.label): self._normal_aspect(feature)
@@ -141,6 +143,9 @@ class Railway:
             authority.endorsed_at = self.clock
         self.emit(e.AuthorityMoved(self.tick, authority.sheet, stage))
 
+    def holds(self, *facts: str) -> bool:
+        return self.incident.holds(*facts) if self.incident else not facts
+
     def is_due(self, cue: Cue) -> bool:
         return (
             self.tick >= cue.minute * MINUTE
@@ -149,7 +154,7 @@ class Railway:
             and (not cue.reported or self.graph.last_report(cue.reported).tick > 0)
             and all(self._has_fulfilled(driver_of(train)) for train in cue.fulfilled)
             and (not cue.site or self._site_is(cue.site))
-            and (not cue.fact or bool(self.incident and self.incident.holds(cue.fact)))
+            and (not cue.fact or self.holds(cue.fact))
             and (not cue.step or self.script.scenes[cue.step - 1].is_over)
         )
 

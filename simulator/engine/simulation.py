@@ -17,6 +17,7 @@ from simulator.engine.incident.unfolding import unfold
 from simulator.engine.marshalling import set_up
 from simulator.engine.running import run_trains
 from simulator.engine.site.work import go_on
+from simulator.engine.territory.running import run_territory
 from simulator.engine.workers.base import Worker
 from simulator.engine.workers.roster import roster
 from simulator.engine.yard.footwork import pass_the_time
@@ -75,6 +76,8 @@ class Simulation:
             age_the_radio(railway, yard)
         else:
             run_trains(railway)
+        if railway.territory:
+            run_territory(railway, railway.territory)
         if railway.site:
             go_on(railway, railway.site)
         if railway.incident:

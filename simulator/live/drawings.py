@@ -53,6 +53,13 @@ _LOOKS = {
     "post": "A small white post marked {text}",
     "upright-post": "A small white post marked {text}, one figure above another",
     "slope-board": "A low white board, with one arm sloping, marked {text}",
+    "colour-light": "A colour light signal{named} with {lit}{small}{plate}{marked}",
+    "double-light": "A double light signal{named} with {upper} over {lower}{small}{marked}",
+    "ground-light": "A low signal{named} on the ground, with {lit}",
+    "named-signal": "A signal that shows {text}",
+    "t-light": "A traffic signal{named} with a {colour} T",
+    "bar-light": "A black square signal{named} with a {colour} bar, {bar}",
+    "car": "A car across the track",
     "person": "{dress}{view}, {gesture}",
 }
 
@@ -75,6 +82,29 @@ _OPTIONS = {
     "lit": {
         "none": "its main light out",
         **{each: f"a {each} light" for each in ("red", "yellow", "green")},
+    },
+    "lower": {"none": "a lamp that is out", **{each: each for each in ("red", "yellow", "green")}},
+    "small": {
+        "": "",
+        **{each: f", and a small {each} light below" for each in ("yellow", "green")},
+    },
+    "plate": {
+        "": "",
+        "centre": ", and a white plate on the centre of its mast",
+        "square": ", and a square white plate below and to the right",
+        "triangle": ", and a triangular white plate below and to the right",
+    },
+    "state": {
+        "": "",
+        "crossed": "with a white cross over it",
+        "covered": "with a cover over its head",
+        "turned": "with its head turned away from the line",
+    },
+    "bar": {
+        "level": "level",
+        "upright": "upright",
+        "left": "leaning to the left",
+        "right": "leaning to the right",
     },
     "back": {
         "square": "a white arm with a black stripe",
@@ -169,7 +199,10 @@ def describe(drawing: str) -> str:
     words = wording | {key: choices[wording[key]] for key, choices in _OPTIONS.items()}
     words["reads"] = f" that reads {wording['text']}" if wording["text"] else ""
     words["gesture"] = _gesture(words["holding"], wording["motion"])
-    looks = _LOOKS[name].format(**words)
+    words["named"] = f", {wording['text']}," if wording["text"] else ""
+    words["marked"] = f", marked {wording['board']}" if wording["board"] else ""
+    words["upper"] = _OPTIONS["lower"][wording["lit"]]
+    looks = f"A signal {words['state']}" if wording["state"] else _LOOKS[name].format(**words)
     if not (wording["night"] and wording["light"]):
         return looks
     has_two = wording["disc"] or wording["below"] == "lowered"

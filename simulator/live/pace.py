@@ -22,6 +22,7 @@ from simulator.engine.railway import Railway
 from simulator.engine.site.events import ClearedLimits, EnteredLimits, FogCame, TrackChecked
 from simulator.engine.site.kit import Kit
 from simulator.engine.site.state import Worksite
+from simulator.engine.territory.events import InTheWay, Shows
 from simulator.engine.units import METRE, MINUTE
 from simulator.engine.warning_lights import LightChanged
 from simulator.engine.yard.footwork import is_walking
@@ -102,7 +103,7 @@ class Quiet:
                 return train == person.name or person.role is Role.PROTECTION_OFFICER
             case Whistled() | EnteredLimits() | ClearedLimits() | FogCame() | TrackChecked():
                 return person.role is Role.PROTECTION_OFFICER
-            case LightChanged():
+            case LightChanged() | Shows() | InTheWay():
                 return True
         return isinstance(event, SignalChanged) and self._outlook is not None
 
@@ -114,6 +115,9 @@ class Quiet:
         if self._railway.being_issued(None if outlook is None else self._railway.person):
             return "An authority is being issued."
         railway = self._railway
+        if railway.territory:
+            is_driving = outlook is not None and outlook.train.speed
+            return "Keep a lookout: you are driving to signals." if is_driving else None
         if railway.incident and (objection := _in_an_incident(railway, railway.incident)):
             return objection
         if railway.yard:

@@ -3,17 +3,20 @@
 from typing import Any, Protocol
 
 from simulator.engine.site.state import Worksite
+from simulator.engine.territory.state import Territory
 from simulator.engine.units import SECOND, speed_in
 from simulator.engine.warning_lights import RestrictedPlace
 from simulator.engine.yard.state import Yard
-from simulator.live import ground, walkway
+from simulator.live import ground, signalling, walkway
 from simulator.live import site as worksite
 from simulator.live.graph import Sheet
+from simulator.live.panel import Diagram
 from simulator.live.scene import metres, scenery, sight
 from simulator.live.yard import frame
 from simulator.live.yard import scenery as yard_scenery
 from simulator.marking.attempt import Attempt
 from simulator.marking.monitors.speed import SpeedMonitor
+from simulator.marking.monitors.territory.driving import LineSpeedMonitor
 from simulator.marking.monitors.yard.base import LOW_SPEED
 from simulator.phrases.parties import CONTROL, Role
 
@@ -38,7 +41,10 @@ class ViewRecorder:
         tick, railway, panel = self._attempt.tick, self._attempt.railway, self._attempt.panel
         if tick % SECOND and not self._attempt.result:
             return
-        if railway.person.role is Role.DRIVER:
+        if territory := railway.territory:
+            at, limit = railway.subject.front, panel[LineSpeedMonitor].limit[0]
+            seen = signalling.sight(railway, territory)
+        elif railway.person.role is Role.DRIVER:
             at, limit = railway.subject.as_led.front, panel[SpeedMonitor].limit.speed
             seen = sight(railway)
         else:
@@ -104,6 +110,24 @@ class WalkwayRecorder:
         return {"walkway": drawn, "scenes": self._scenes, "ticks": self._attempt.tick}
 
 
+class PanelRecorder:
+    def __init__(self, attempt: Attempt, territory: Territory) -> None:
+        self._attempt, self._diagram = attempt, Diagram(territory)
+        self._scenes: list[tuple[int, dict[str, Any]]] = []
+        self.sample()
+
+    def sample(self) -> None:
+        if (tick := self._attempt.tick) % SECOND:
+            return
+        notes = map(self._diagram.whereabouts, self._attempt.railway.trains.values())
+        scene = self._diagram.frame() | {"notes": " ".join(notes)}
+        if not self._scenes or scene != self._scenes[-1][1]:
+            self._scenes.append((tick, scene))
+
+    def replay(self) -> dict[str, Any]:
+        return {"panel": self._diagram.fixed(), "scenes": self._scenes, "ticks": self._attempt.tick}
+
+
 class YardRecorder:
     """The whole yard, even for a driver who could not see it at the time."""
 
@@ -165,6 +189,8 @@ def recorder_for(attempt: Attempt) -> Recorder:
     railway = attempt.railway
     if railway.site and railway.person == railway.site.officer:
         return SiteRecorder(attempt, railway.site)
+    if railway.territory and railway.person == railway.territory.controller:
+        return PanelRecorder(attempt, railway.territory)
     if railway.walkway:
         return WalkwayRecorder(attempt, railway.walkway)
     if yard := railway.yard:

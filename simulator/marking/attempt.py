@@ -109,8 +109,10 @@ class Attempt:
         if railway.yard and railway.yard.is_wrecked:
             self._wrecked_at = self._wrecked_at or self.tick
             return self.tick - self._wrecked_at >= _TO_SEE_THE_END
-        has_failed = any(each.severity is Severity.CRITICAL for each in self.findings)
-        if has_failed and self.tick - self._last_stirred > _STALLED:
+        failed = next((e for e in self.findings if e.severity is Severity.CRITICAL), None)
+        if failed and self.tick - self._last_stirred > _STALLED:
+            return True
+        if failed and railway.territory and self.tick - failed.tick > _LAST_WORDS:
             return True
         overrun = False
         if LimitsMonitor in self.panel and (limits := self.panel[LimitsMonitor]).exceeded_at:

@@ -56,6 +56,9 @@ def coverage(curriculum: Curriculum) -> list[tuple[Section, list[Clause]]]:
             clause(rule).lessons.append(lesson)
     for rule, monitor in _judged():
         clause(rule).monitors.add(monitor)
+    for line in curriculum.lines.values():
+        for rule in line.signalling.judged if line.signalling else ():
+            clause(rule).monitors.add("signalling")
     for family in curriculum.families.values():
         for entry in family.entries:
             clause(entry.rule).drills += 1

@@ -69,6 +69,8 @@ def ask(card: Card, generator: Random) -> Question:
         dark = bool(entry.signal) and generator.random() < 0.5
         return Question(card, generator.choice(entry.occasions), dark=dark)
     wrong = card.family.wrong_for(entry)
+    # A look-alike's own act comes first, and must be among the choices.
+    wrong = wrong[: MOST_CHOICES - 1] if entry.like else wrong
     choices = [entry.act, *generator.sample(wrong, min(len(wrong), MOST_CHOICES - 1))]
     generator.shuffle(choices)
     return Question(card, entry.context, generator.choice(entry.figures or [""]), tuple(choices))

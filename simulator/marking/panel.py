@@ -30,6 +30,9 @@ from simulator.marking.monitors.incident import crossings, moving, protection
 from simulator.marking.monitors.incident.calls import CallsMonitor
 from simulator.marking.monitors.site import admitting, driving, starting, walking
 from simulator.marking.monitors.site.finishing import HandBackMonitor
+from simulator.marking.monitors.territory.driving import AuthorityMonitor, LineSpeedMonitor
+from simulator.marking.monitors.territory.panel import AffectedSignalMonitor, PuttingBackMonitor
+from simulator.marking.monitors.territory.tram import JunctionMonitor, LineOfSightMonitor
 from simulator.marking.monitors.yard import calls, finishing, obedience, road, stock
 from simulator.phrases.parties import Party, Role
 
@@ -137,15 +140,25 @@ IN_AN_INCIDENT: dict[Role, tuple[type[Monitor], ...]] = {
     Role.CONTROLLER: (CallsMonitor,),
 }
 
+UNDER_SIGNALS: tuple[type[Monitor], ...] = (CallsMonitor, AuthorityMonitor, LineSpeedMonitor)
+ON_A_TRAMWAY = (*UNDER_SIGNALS, LineOfSightMonitor, JunctionMonitor)
+AT_A_PANEL: tuple[type[Monitor], ...] = (CallsMonitor, PuttingBackMonitor, AffectedSignalMonitor)
+
 Wanted = TypeVar("Wanted", bound=Monitor)
+
+
+def _watching(railway: Railway, seat: Party) -> tuple[type[Monitor], ...]:
+    if territory := railway.territory:
+        driving = ON_A_TRAMWAY if territory.is_a_tramway else UNDER_SIGNALS
+        return AT_A_PANEL if seat == territory.controller else driving
+    kinds = (IN_A_YARD if railway.yard else MONITORS)[seat.role]
+    kinds = ON_PATROL if railway.scenario.patrol else kinds
+    return kinds + (IN_AN_INCIDENT.get(seat.role, ()) if railway.incident else ())
 
 
 class Panel:
     def __init__(self, railway: Railway, seat: Party, report: Callable[[Finding], None]) -> None:
-        kinds = (IN_A_YARD if railway.yard else MONITORS)[seat.role]
-        kinds = ON_PATROL if railway.scenario.patrol else kinds
-        kinds += IN_AN_INCIDENT.get(seat.role, ()) if railway.incident else ()
-        self._monitors = {kind: kind(railway, seat, report) for kind in kinds}
+        self._monitors = {kind: kind(railway, seat, report) for kind in _watching(railway, seat)}
         self._looking = [
             each for each in self._monitors.values() if type(each).look is not Monitor.look
         ]

@@ -18,6 +18,8 @@ _PARTY = re.compile(
       | (?P<patrol>fire\ patrol)
       | (?P<network>(?:artc|a\ r\ t\ c)(?:\ network|\ train)?(?:\ control(?:ler)?)?
           |network\ control(?:ler)?)
+      | (?P<signaller>signall?er)
+      | (?P<operations>operations\ control(?:\ centre)?|occ|o\ c\ c)
       | (?P<keeper>(?:crossing\ )?keeper)
       | (?P<manager>(?:operations|rail\ safety)\ manager|supervisor)
       | (?P<maintainer>(?:signals\ |track\ )?(?:maintainer|maintenance\ rep(?:resentative)?))
@@ -42,6 +44,8 @@ _ON_THE_GROUND = {
 _ONLY_ONE = {
     "patrol": Role.FIRE_PATROL,
     "network": Role.NETWORK,
+    "signaller": Role.SIGNALLER,
+    "operations": Role.OPERATIONS,
     "keeper": Role.KEEPER,
     "manager": Role.MANAGER,
     "maintainer": Role.MAINTAINER,

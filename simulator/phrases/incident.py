@@ -139,6 +139,32 @@ TOPICS = {
         "Is the crossing safe",
         hedges=_NOT_SO,
     ),
+    "putting-back": Topic(
+        r"(?:put|putting|plac\w+|restor\w+|return\w*|chang\w+|go|going|set|setting)"
+        r" (?:\w+ ){0,5}(?:back|to (?:stop|red|danger))|(?:be|is now) at stop",
+        "What is to happen to the signal",
+        hedges=r"not|never",
+    ),
+    "at-stop": Topic(
+        r"at stop|to stop|put back|blocked|blocking|protected", "What have you done", hedges=_NOT_SO
+    ),
+    "test": Topic(r"test\w*", "What is going on"),
+    "finished": Topic(
+        r"completed?|finished|done|ended|is over", "Is the testing over", hedges=_NOT_SO
+    ),
+    "permission": Topic(
+        r"go ahead|you (?:may|can)|(?:ok|okay|clear|right|free) to|permission|authori[sz]ed",
+        "May I begin",
+        hedges=rf"{_NOT_SO}|after",
+        contrary=r"(?:may|can) not|not yet|negative|wait",
+    ),
+    "irregular": Topic(
+        rf"{_FAULTY}|blank|unlit|nothing|red (?:and|over) green|green (?:and|over) red|two lights"
+        r"|train (?:\w+ ){0,3}(?:beyond|ahead|past)|occupied|red bar|undetected|no detection"
+        r"|not detected|(?:is|showing|shows|stays|staying) red|not clear",
+        "What is wrong with it",
+        Act.IRREGULAR,
+    ),
     "leaving": Topic(
         r"(?:i am|im) (?:now )?(?:leaving|going home|heading off)|i have left", "Are you leaving"
     ),

@@ -16,6 +16,8 @@ class Role(StrEnum):
     MANAGER = "operations-manager"
     MAINTAINER = "maintainer"
     SERVICES = "emergency-services"
+    SIGNALLER = "signaller"
+    OPERATIONS = "operations-control"
 
 
 class Party(NamedTuple):
@@ -32,6 +34,10 @@ class Party(NamedTuple):
     @property
     def key(self) -> str:
         return f"{self.role} {self.name}".strip()
+
+    @property
+    def is_in_control(self) -> bool:
+        return self.role in (Role.CONTROLLER, Role.NETWORK, Role.SIGNALLER, Role.OPERATIONS)
 
     def __str__(self) -> str:
         match self.role:
@@ -50,7 +56,7 @@ class Party(NamedTuple):
             case Role.PROTECTION_OFFICER:
                 return f"Protection Officer at {self.name}"
             case Role.NETWORK:
-                return "ARTC Network Control"
+                return "Network Control" if self.name else "ARTC Network Control"
         return self.role.replace("-", " ").title()
 
 

@@ -47,7 +47,7 @@ class Requirements:
 
     def of(self, railways: Collection[str], competency: str) -> Needs:
         """Someone who works on several railways must satisfy them all."""
-        each = [self.on(railway, competency) for railway in railways or built_in().lines]
+        each = [self.on(railway, competency) for railway in railways or built_in().railways]
         return Needs(
             min(needs.years for needs in each),
             _once(needs.lessons for needs in each),

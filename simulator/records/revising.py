@@ -13,6 +13,7 @@ from curriculum.loader import built_in
 from curriculum.schema.catalogue import Entry
 from simulator.marking.drills import Card, Question, ask, cards_in
 from simulator.records.models import Revision, Worker
+from simulator.records.offering import offered
 
 DUE = "due"  # in place of a family: whatever is due, from any of them
 
@@ -31,7 +32,7 @@ def due(worker: Worker, cards: Collection[str] | None = None) -> list[Revision]:
     """What was last got wrong is always due, and comes after what is merely overdue."""
     tried = worker.revisions.filter(due_at__isnull=False)
     wanting = tried.filter(due_at__lte=timezone.now()) | tried.filter(was_right=False)
-    among = deck() if cards is None else cards
+    among = cards_in(offered().families.values()) if cards is None else cards
     return [each for each in wanting.order_by("due_at") if each.card in among]
 
 
@@ -45,7 +46,8 @@ def known(worker: Worker) -> set[str]:
 
 
 def deal(worker: Worker, family: str) -> Revision | None:
-    keys = {key for key, card in deck().items() if family in (DUE, card.family.slug)}
+    cards = cards_in(offered().families.values())
+    keys = {key for key, card in cards.items() if family in (DUE, card.family.slug)}
     return deal_from(worker, keys, only_due=family == DUE)
 
 

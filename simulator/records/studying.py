@@ -11,15 +11,14 @@ from curriculum.schema.theory import Question
 from simulator.marking.theory import Posed, pose
 from simulator.records import revising
 from simulator.records.models import Revision, Worker
+from simulator.records.offering import offered
 
 _CARD = "question/"
 
 
 def cards_for(scope: str) -> dict[str, Question]:
     """`scope` is a competency, or DUE for the whole bank."""
-    curriculum = built_in()
-    is_all = scope == revising.DUE
-    bank = curriculum.questions.values() if is_all else curriculum.bank_for(scope)
+    bank = offered().questions.values() if scope == revising.DUE else built_in().bank_for(scope)
     return {_CARD + each.slug: each for each in bank}
 
 

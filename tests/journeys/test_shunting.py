@@ -89,8 +89,8 @@ def test_a_shunter_calls_a_van_on_to_a_carriage(site):
     look_at(page, "yard-debrief")
 
 
-def test_a_driver_stops_when_the_calls_stop(site):
-    page = site.enter_as("a trainee")
+def test_a_driver_stops_when_the_calls_stop(steady_site):
+    page = steady_site.enter_as("a trainee")
     begin(page, "When the calls stop", "Be assessed")
     me, press = AtTheRadio(page), page.keyboard.press
     names = "Shunter at QUORN, Driver of Train " + me.hear(r"Driver of Train (\d+)")[1]

@@ -85,8 +85,8 @@ def test_a_driver_is_admitted_to_a_twa(site):
     has_passed(page)
 
 
-def test_a_track_worker_goes_by_the_warning_lights(site):
-    page = site.enter_as("a trainee", TABLET)
+def test_a_track_worker_goes_by_the_warning_lights(steady_site):
+    page = steady_site.enter_as("a trainee", TABLET)
     begin(page, "Walk under warning lights", "Be assessed")
     me, mine = (
         AtTheRadio(page),

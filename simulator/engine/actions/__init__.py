@@ -7,6 +7,8 @@ from simulator.engine.incident import work as incident
 from simulator.engine.railway import Railway
 from simulator.engine.site import work
 from simulator.engine.site.state import Worksite
+from simulator.engine.territory import operating
+from simulator.engine.territory.state import Territory
 from simulator.engine.yard import footwork
 from simulator.phrases.parties import Party, Role
 
@@ -15,6 +17,8 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
     match seat.role, command:
         case _, c.Say():
             speech.say(railway, seat, command)
+        case _ if railway.territory:
+            _under_signals(railway, railway.territory, seat, command)
         case _, c.ReadAloud():
             speech.read_aloud(railway, seat, command)
         case _, c.ChangeEnds() | c.SetPoints() | c.SetDerail() | c.Walk() if railway.yard:
@@ -81,6 +85,25 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
             desk.block(railway, command)
         case Role.CONTROLLER, c.HandOver():
             desk.hand_over(railway, command)
+        case _:
+            raise RefusedError("That cannot be done from your seat.")
+
+
+def _under_signals(railway: Railway, territory: Territory, seat: Party, command: c.Command) -> None:
+    train = railway.trains.get(seat.name)
+    match command:
+        case c.WorkPanel() if seat == territory.controller:
+            operating.work(railway, territory, command)
+        case c.Tell() if seat == territory.controller:
+            speech.tell(railway, seat, command)
+        case c.Drive() if train:
+            cab.drive(train, command)
+        case c.HoldSpeed() if train:
+            cab.hold_speed(train)
+        case c.Whistle() if train:
+            cab.whistle(railway, seat, command)
+        case c.CallPoints() if train:
+            operating.call_points(railway, territory, train, command)
         case _:
             raise RefusedError("That cannot be done from your seat.")
 

@@ -37,8 +37,8 @@ def take_in(railway: Railway, incident: Incident, said: Said | Told) -> None:
 
 def _listeners(railway: Railway, said: Said) -> list[Party]:
     """Every crew heeds an emergency call from Train Control that names none of them."""
-    names = {said.message.called, said.message.caller} - {None, CONTROL}
-    if said.seat == CONTROL and said.message.does(Act.EMERGENCY) and not names:
+    names = {said.message.called, said.message.caller} - {None, Party(said.seat.role)}
+    if said.seat.is_in_control and said.message.does(Act.EMERGENCY) and not names:
         return [driver_of(number) for number in railway.trains]
     return [said.to] if said.to else []
 

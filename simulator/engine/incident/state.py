@@ -1,5 +1,5 @@
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -52,6 +52,7 @@ class Incident:
         self.covered: dict[str, set[str]] = defaultdict(set)  # so far, of each call
         self.asked: dict[str, str] = {}  # the topic that each listener has just asked about
         self.answers: dict[Party, tuple[Said, str]] = {}
+        self.judge: Callable[[str], bool] | None = None  # of a signalled line's own facts
         self.lights_by_hand = False
         self.portion: Span | None = None
         self.obstruction = next((layout.position(each.at) for each in obstructions), None)
@@ -63,7 +64,12 @@ class Incident:
             self.stranded = Span.of(face, face + train.facing * stranded.cars * CAR_LENGTH)
 
     def holds(self, *facts: str) -> bool:
-        return all(not self.train.speed if e == "stopped" else e in self.facts for e in facts)
+        return all(map(self._holds, facts))
+
+    def _holds(self, fact: str) -> bool:
+        if self.judge and " " in fact:
+            return self.judge(fact)
+        return not self.train.speed if fact == "stopped" else fact in self.facts
 
     def is_under_way(self, fact: str) -> bool:
         return any(each.fact == fact for each in self.coming)

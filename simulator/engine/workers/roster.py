@@ -1,9 +1,10 @@
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from random import Random
 
 from curriculum.schema.habits import Habit
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
+from simulator.engine.territory.state import Territory
 from simulator.engine.workers.base import Worker
 from simulator.engine.workers.control.controller import Controller
 from simulator.engine.workers.crew.driver import Driver
@@ -20,6 +21,9 @@ from simulator.engine.workers.site.officer import ProtectionOfficer
 from simulator.engine.workers.site.patrol import PatrolOperator
 from simulator.engine.workers.site.walker import Walker
 from simulator.engine.workers.station_master import StationMaster
+from simulator.engine.workers.territory.driver import SignalledDriver
+from simulator.engine.workers.territory.signaller import Signaller
+from simulator.engine.workers.territory.tram import TramDriver
 from simulator.engine.workers.yard.driver import YardDriver
 from simulator.engine.workers.yard.neighbour import Neighbour
 from simulator.engine.workers.yard.shunter import YardShunter
@@ -28,6 +32,8 @@ from simulator.phrases.parties import CONTROL, Party, Role, driver_of, guard_of
 
 def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> dict[Party, Worker]:
     """A worker for every seat. The one in the person's seat has the stand-in's habits."""
+    if railway.territory:
+        return {each.seat: each for each in _under_signals(railway, railway.territory, stand_in)}
     scenario, person, incident = railway.scenario, railway.person, railway.incident
     workers: list[Worker] = [Controller(railway, stand_in if person == CONTROL else ())]
 
@@ -74,3 +80,15 @@ def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> 
         empty = [each for each in railway.seats if all(each != w.seat for w in workers)]
         workers += [Correspondent(railway, incident, seat) for seat in empty]
     return {worker.seat: worker for worker in workers}
+
+
+def _under_signals(
+    railway: Railway, territory: Territory, stand_in: Collection[Habit]
+) -> Iterator[Worker]:
+    driver = TramDriver if territory.is_a_tramway else SignalledDriver
+    yield Signaller(railway, territory, stand_in if railway.person == territory.controller else ())
+    for each in railway.scenario.trains:
+        is_ours = driver_of(each.number) == railway.person
+        yield driver(railway, territory, each, stand_in if is_ours else each.habits)
+    if incident := railway.incident:
+        yield from (Correspondent(railway, incident, Party.parse(e)) for e in incident.plan.people)

@@ -13,6 +13,7 @@ class Site(models.Model):
 
     organisation = models.CharField("training organisation", max_length=150, blank=True)
     address = models.CharField("public address", max_length=200, blank=True)
+    hidden_rulebooks = models.JSONField(default=list)
 
     def __str__(self) -> str:
         return self.organisation

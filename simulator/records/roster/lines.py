@@ -255,6 +255,6 @@ def _railways_in(text: str) -> tuple[str, ...]:
     words = re.findall(r"\w+", text.casefold())
     return tuple(
         slug
-        for slug, line in built_in().lines.items()
+        for slug, line in built_in().railways.items()
         if slug in words or line.name.split()[0].casefold() in squashed(text)
     )

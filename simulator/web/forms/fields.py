@@ -47,4 +47,4 @@ def competencies() -> list[tuple[str, str]]:
 
 
 def railways() -> list[tuple[str, str]]:
-    return [(slug, each.name) for slug, each in built_in().lines.items()]
+    return [(slug, each.name) for slug, each in built_in().railways.items()]

@@ -5,6 +5,7 @@ from django import forms
 from django.core.validators import RegexValidator
 
 from curriculum.loader import built_in
+from simulator.records import offering
 from simulator.records.models import Site, Status
 from simulator.records.requirements import MOST_YEARS
 from simulator.records.standing import title_of
@@ -105,6 +106,25 @@ class SiteForm(forms.ModelForm):  # type: ignore[type-arg]
         ],
         help_text="For QR codes and emails. If it is empty, the address in your browser is used.",
     )
+
+    rulebooks = fields.ticks(
+        "Rulebooks that people see",
+        lambda: [(each.slug, each.title) for each in offering.choices()],
+        help_text="Hiding one hides its lessons, drills and theory. Records are kept.",
+    )
+
+    def __init__(self, *args: Any, **options: Any) -> None:
+        super().__init__(*args, **options)
+        self._all = [each.slug for each in offering.choices()]
+        self.initial["rulebooks"] = [
+            e for e in self._all if e not in self.instance.hidden_rulebooks
+        ]
+
+    def clean_rulebooks(self) -> list[str]:
+        if not (shown := self.cleaned_data["rulebooks"]):
+            raise forms.ValidationError("Tick at least one rulebook.")
+        self.instance.hidden_rulebooks = [each for each in self._all if each not in shown]
+        return list(shown)
 
     class Meta:
         model = Site

@@ -20,7 +20,7 @@ class PlainCommand(BaseCommand):
 
 
 def line_named(slug: str) -> Line:
-    lines = built_in().lines
+    lines = built_in().railways
     if slug.lower() not in lines:
         raise CommandError(f"no railway '{slug}': use one of {', '.join(lines)}")
     return lines[slug.lower()]

@@ -64,6 +64,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
 def speedometer(railway: Railway) -> dict[str, Any]:
     unit = railway.layout.line.speed_unit
     top = (16 if railway.yard else 40) * (1 if unit == "MPH" else 2)
+    top += 40 * (railway.layout.line.track_speed >= top and not railway.yard)
     return {
         "dial": [{"figure": top * n // 8, "angle": n * 30 - 120} for n in range(9)],
         "top_speed": top,

@@ -12,7 +12,6 @@ from simulator.live.live_run import LiveRun
 from simulator.live.site import nearest_train
 from simulator.live.transcript import heard
 from simulator.marking.findings import Finding, Severity
-from simulator.phrases.parties import CONTROL
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
 
@@ -63,7 +62,7 @@ def _noise(event: Event, railway: Railway) -> str | None:
     if (
         not isinstance(event, TrainEvent)
         or railway.walkway
-        or railway.person == CONTROL
+        or railway.person.is_in_control
         or event.train != railway.subject.number
     ):
         return None
@@ -109,6 +108,7 @@ def _coaching(run: LiveRun) -> dict[str, object]:
         or railway.yard
         or railway.site
         or railway.walkway
+        or railway.territory
         or (railway.incident and intent and intent.command)
     )
     if speaking and not (intent and is_busy):
@@ -119,7 +119,10 @@ def _coaching(run: LiveRun) -> dict[str, object]:
     longest = _LONGEST_EXAMPLE * (
         2 if railway.yard or railway.site else 1
     )  # a briefing must be seen whole
-    return {"why": intent.why, "rule": intent.rule, "words": words, "longest": longest}
+    # Radio manners are HRSA's, and the other rulebooks that we have say nothing of them.
+    is_foreign = railway.territory and not intent.rule.startswith(f"{run.lesson.rulebook}/")
+    rule = "" if is_foreign else intent.rule
+    return {"why": intent.why, "rule": rule, "words": words, "longest": longest}
 
 
 def _example(command: Command | None) -> str:

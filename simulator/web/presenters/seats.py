@@ -4,7 +4,17 @@ from typing import Any, Protocol
 from simulator.live.live_run import LiveRun
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import Role
-from simulator.web.presenters import cab, desk, ground, keeper, site, walkway, yard
+from simulator.web.presenters import (
+    cab,
+    desk,
+    ground,
+    keeper,
+    signal_panel,
+    signalled_cab,
+    site,
+    walkway,
+    yard,
+)
 from simulator.web.presenters.fragment import Fragment
 
 
@@ -29,4 +39,6 @@ _BY_ROLE: dict[Role, Presenter] = {
 
 
 def presenter_for(attempt: Attempt) -> Presenter:
+    if attempt.railway.territory:
+        return signalled_cab if attempt.railway.person.role is Role.DRIVER else signal_panel
     return yard if attempt.railway.yard else _BY_ROLE[attempt.railway.person.role]

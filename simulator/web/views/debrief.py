@@ -33,7 +33,7 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
         context["chart"] = speed_chart(report["track"], findings)
         kept = ("scenes", "unit") if "yard" in report else ("stage", "sights")
         context["replay"] = {key: report[key] for key in (*kept, "track", "clock")}
-    elif "walkway" in report:
+    elif "scenes" in report:
         context["replay"] = {key: report[key] for key in ("scenes", "clock")}
     elif "graph" in report:
         context["marks"] = [2 + 98 * each.tick / report["graph"]["width"] for each in findings]

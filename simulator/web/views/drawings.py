@@ -17,6 +17,8 @@ _PAINT = {
     "blue": "#1f56d2",
     "purple": "#7a2bb8",
 }
+_LAMPS = {"red": "#ff2a2a", "yellow": "#ffc400"}
+_LEANS = {"level": 0, "upright": 90, "left": 45, "right": -45}
 # Degrees clockwise from level, for an arm that points left.
 _ANGLES = {"lowered": -45, "hanging": -90, "drooping": -20, "raised": 35}
 
@@ -36,6 +38,8 @@ def drawing(request: SignedIn, name: str) -> HttpResponse:
         "lines": textwrap.wrap(wording["text"], _LINE),
         "paint": _PAINT[wording["colour"]],
         "angle": _ANGLES.get(wording["arm"], 0),
+        "lamp": _LAMPS.get(wording["colour"], "#fffdf2"),
+        "lean": _LEANS[wording["bar"]],
         "held": held,
         "held_colour": held_colour,
         "pose": figure.pose(motion, frames.get(request.GET.get("frame", ""))),

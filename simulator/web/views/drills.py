@@ -8,9 +8,11 @@ from django.views.decorators.http import require_POST
 
 from curriculum.loader import built_in
 from simulator.live.people import figure_of
+from simulator.marking.drills import cards_in
 from simulator.phrases.gestures import Gesture
 from simulator.records import revising
 from simulator.records.models import Revision
+from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 from simulator.web.presenters.gestures import gesture_pad
 
@@ -18,10 +20,11 @@ _LONGEST_ANSWER = 200
 
 
 def drills(request: SignedIn) -> HttpResponse:
-    known, cards = revising.known(request.user), revising.deck().values()
+    families = offered().families.values()
+    known, cards = revising.known(request.user), cards_in(families).values()
     rows = [
         (family, len(keys & known), len(keys))
-        for family in built_in().families.values()
+        for family in families
         if (keys := {card.key for card in cards if card.family is family})
     ]
     context = {"rows": rows, "to_revise": revising.due_entries(request.user)}
@@ -63,7 +66,9 @@ def _marked(revision: Revision) -> dict[str, Any]:
     shown = question.figure
     if question.card.entry.signal and not question.choices:
         shown = figure_of(Gesture.parse(revision.last_answer), dark=question.dark)
-    return {"question": question, "entry": question.card.entry, "shown": shown}
+    entry, family = question.card.entry, offered().families.get(question.card.family.slug)
+    alike = [each for each in family.entries if each.slug in entry.like] if family else []
+    return {"question": question, "entry": entry, "shown": shown, "alike": alike}
 
 
 def _check(family: str) -> None:

@@ -4,10 +4,10 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.records import studying
 from simulator.records.competence import register_on
 from simulator.records.models import Mode, Run
+from simulator.records.offering import offered
 from simulator.records.revising import due_entries
 from simulator.web.access import SignedIn
 
@@ -19,7 +19,9 @@ def home(request: SignedIn) -> HttpResponse:
     assessed = runs.filter(mode=Mode.ASSESS, passed=True).exclude(sign_off__passed=False)
     assessed = assessed.exclude(is_spoken=True, sign_off=None)
     passed = set(assessed.values_list("lesson", flat=True))
-    lessons = built_in().lessons.values()
+    curriculum = offered()
+    roles = list(curriculum.competencies)
+    lessons = sorted(curriculum.lessons.values(), key=lambda each: roles.index(each.role))
     last = runs.first()
     to_do = [lesson for lesson in lessons if lesson.slug not in passed]
     for_my_role = [lesson for lesson in to_do if last and lesson.role == last.competency]
@@ -36,7 +38,7 @@ def home(request: SignedIn) -> HttpResponse:
                 for (role, topic), group in groupby(lessons, lambda each: (each.role, each.topic))
             ],
             "passed": passed,
-            "competencies": built_in().competencies.values(),
+            "competencies": curriculum.competencies.values(),
             "questions_due": len(studying.due(request.user)),
             "to_revise": due_entries(request.user),
         },

@@ -5,6 +5,7 @@ from django.utils import timezone
 from curriculum.loader import built_in
 from simulator.records.models import CompetenceRecord, Status
 from simulator.records.models.competence import status_is
+from simulator.records.offering import offered
 from simulator.records.outlook import matrix_rows, workers_matching
 from simulator.records.permissions import is_administrator
 from simulator.web.access import SignedIn, only
@@ -29,8 +30,10 @@ def matrix(request: SignedIn) -> HttpResponse:
         if asked["status"]:
             records = records.filter(status_is(Status(asked["status"]), day))
         workers = workers.filter(pk__in=records.values("worker"))
-    page, columns = page_of(request, workers), list(built_in().competencies)
+    page = page_of(request, workers)
     cells = matrix_rows(list(page), day)
+    wanted = {*offered().competencies, *(slug for _, slug in cells)}
+    columns = [slug for slug in built_in().competencies if slug in wanted]
     rows = [(each, [(slug, cells.get((each.pk, slug))) for slug in columns]) for each in page]
     context = {"form": form, "day": day, "columns": columns, "rows": rows, "page": page}
     return render(request, "register/matrix.html", context)

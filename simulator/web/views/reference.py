@@ -4,6 +4,7 @@ from django.shortcuts import render
 from curriculum.loader import built_in
 from curriculum.schema.catalogue import Entry, Family
 from simulator.live.drawings import describe
+from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 
 MOST_SEARCHED = 100
@@ -14,7 +15,7 @@ def reference(request: SignedIn) -> HttpResponse:
     words = _plain(search).split()
     found = [
         (family, [e for e in family.entries if all(w in _about(family, e) for w in words)])
-        for family in built_in().families.values()
+        for family in offered().families.values()
     ]
     context = {
         "search": search,

@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from curriculum.loader import built_in
 from simulator.records.competence import review_everyone, title_of
+from simulator.records.offering import offered
 from simulator.records.permissions import is_administrator
 from simulator.records.requirements import Needs, Requirements, require
 from simulator.web.access import SignedIn, only
@@ -17,16 +18,16 @@ from simulator.web.pages import form_page, posted
 def requirements(request: SignedIn) -> HttpResponse:
     curriculum, asked = built_in(), Requirements()
     rows = [
-        (slug, [(line, asked.on(line.slug, slug)) for line in curriculum.lines.values()])
-        for slug in curriculum.competencies
+        (slug, [(line, asked.on(line.slug, slug)) for line in curriculum.railways.values()])
+        for slug in offered().competencies
     ]
-    context = {"rows": rows, "railways": curriculum.lines.values()}
+    context = {"rows": rows, "railways": curriculum.railways.values()}
     return render(request, "register/requirements.html", context)
 
 
 @only(is_administrator)
 def edit(request: SignedIn, railway: str, competency: str) -> HttpResponse:
-    lines = built_in().lines
+    lines = built_in().railways
     if railway not in lines or competency not in built_in().competencies:
         raise Http404
     asked = Requirements()

@@ -8,11 +8,12 @@ from django.shortcuts import render
 from curriculum.loader import built_in
 from curriculum.schema.theory import Section
 from simulator.marking import coverage as covering
+from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 
 
 def glossary(request: SignedIn) -> HttpResponse:
-    terms = sorted(built_in().terms.values(), key=lambda each: each.term.casefold())
+    terms = sorted(offered().terms.values(), key=lambda each: each.term.casefold())
     return render(
         request, "theory/glossary.html", {"terms": [(e.term[0].upper(), e) for e in terms]}
     )
@@ -24,8 +25,9 @@ def _covered() -> list[tuple[Section, list[covering.Clause]]]:
 
 
 def coverage(request: SignedIn) -> HttpResponse:
-    rows = [(section, clauses, sum(e.is_bare for e in clauses)) for section, clauses in _covered()]
-    clauses = [clause for _, listed in _covered() for clause in listed]
+    shown = offered().sections
+    rows = [(e, its, sum(c.is_bare for c in its)) for e, its in _covered() if e.id in shown]
+    clauses = [clause for _, listed, _ in rows for clause in listed]
     context = {
         "rows": rows,
         "clauses": len(clauses),

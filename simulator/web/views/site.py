@@ -19,10 +19,10 @@ def site(request: SignedIn) -> HttpResponse:
     form = SiteForm(posted(request), instance=Site.current())
 
     @transaction.atomic
-    def save(organisation: str, address: str) -> None:
+    def save(organisation: str, address: str, rulebooks: list[str]) -> None:
         form.save()
         text = f"Set the organisation to '{organisation}' and the address to '{address}'."
-        audit.note(request.user, None, text)
+        audit.note(request.user, None, f"{text} Rulebooks shown: {', '.join(rulebooks)}.")
 
     return form_page(
         request,

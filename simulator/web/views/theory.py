@@ -8,6 +8,7 @@ from django.views.decorators.http import require_POST
 
 from curriculum.loader import built_in
 from simulator.records import revising, studying
+from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 from simulator.web.presenters import questions
 
@@ -18,7 +19,7 @@ def theory(request: SignedIn) -> HttpResponse:
     under_way = set(worker.papers.filter(result=None).values_list("competency", flat=True))
     rows = [
         (each, len(cards.keys() & known), len(cards), results.get(slug), slug in under_way)
-        for slug, each in built_in().competencies.items()
+        for slug, each in offered().competencies.items()
         if (cards := studying.cards_for(slug))
     ]
     return render(request, "theory/theory.html", {"rows": rows, "due": len(studying.due(worker))})

@@ -8,6 +8,7 @@ import { lineside } from "./lineside.js";
 import { darken, drawFog, drawNight } from "./night.js";
 import { drawingUrl, spriteOf, stand } from "./sprites.js";
 import { stations } from "./stations.js";
+import { town } from "./town.js";
 import { drawTrack } from "./track.js";
 import { vehicles } from "./trains.js";
 
@@ -103,7 +104,8 @@ export class CabView {
     drawCountry(pen, camera);
     drawTrack(pen, camera);
     const trains = this.#trains.map((train) => [...vehicles(camera, train, train.glide.at(now), drawingUrl(train.drawing))]);
-    const standing = [...lineside(camera), ...stations(camera), ...trains.flat()].sort(([a], [b]) => b - a);
+    const scenery = camera.stage.country === "town" ? town(camera) : [...lineside(camera), ...stations(camera)];
+    const standing = [...scenery, ...trains.flat()].sort(([a], [b]) => b - a);
     for (const [, draw] of standing) draw(pen);
     if (camera.stage.dark) {
       drawNight(pen, camera, this.isUnlit ? "off" : this.headlight);

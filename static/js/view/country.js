@@ -5,6 +5,7 @@ import { chance } from "./camera.js";
 const LANDS = {
   ranges: { ridges: ["#a7a6c2", "#9a8794", "#8f8463"], height: 1, ground: ["#cdb484", "#bf8f58"], patch: "#a9a062" },
   farmland: { ridges: ["#a9bccb", "#92a79b", "#93a06a"], height: 0.5, ground: ["#c9c48c", "#b5a861"], patch: "#8fa05a" },
+  town: { ridges: ["#b4c2cf", "#a5b2bd", "#9aa3a8"], height: 0.3, ground: ["#b9b6ae", "#a19d95"], patch: "#aeaaa1" },
 };
 const CLOUDS = 16;
 const PATCH_EVERY = 14;

@@ -71,11 +71,19 @@ function nose(pen, camera, length) {
   fitting(pen, camera, length * 0.8, 0.11, 2.52, ["#555", "#f4f4f0", "#999", "#444"], 0.9, 2.3);
 }
 
+function dashboard(pen, { width, height }) {
+  pen.fillStyle = gloss(pen, [0, height * 0.9], [0, height], ["#4a5058", "#1d2126"]);
+  pen.beginPath();
+  pen.ellipse(width / 2, height * 1.04, width * 0.62, height * 0.13, 0, 0, 2 * Math.PI);
+  pen.fill();
+}
+
 /** The engine does not move in the window, so it is painted once for each size. */
 export function paintEngine(camera) {
   const layer = Object.assign(document.createElement("canvas"), { width: camera.width, height: camera.height });
   const pen = layer.getContext("2d");
   if (camera.stage.power === "steam") steam(pen, camera);
+  else if (camera.stage.power === "tram") dashboard(pen, camera);
   else nose(pen, camera, camera.stage.power === "diesel" ? 5 : 3.6);
   return layer;
 }

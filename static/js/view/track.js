@@ -61,14 +61,15 @@ function tracksInSight(camera) {
 
 export function drawTrack(pen, camera) {
   const tracks = tracksInSight(camera);
-  for (const track of tracks) ribbon(pen, camera, track, "#b29a78", -2.6, 2.6);
+  const isPaved = camera.stage.country === "town";
+  for (const track of tracks) ribbon(pen, camera, track, isPaved ? "#77787a" : "#b29a78", -2.6, 2.6);
   for (const [from, to, kind] of camera.stage.works) {
     if (kind !== "bridge") continue;
     across(pen, camera, "#7d6046", from, to, 5);
     across(pen, camera, "#a79c8a", from + 8, to - 8, 5);
   }
-  for (const track of tracks) ribbon(pen, camera, track, "#948778", -1.7, 1.7);
-  for (const track of tracks) sleepers(pen, camera, track);
+  for (const track of tracks) ribbon(pen, camera, track, isPaved ? "#8d8d8b" : "#948778", -1.7, 1.7);
+  for (const track of isPaved ? [] : tracks) sleepers(pen, camera, track);
   for (const at of camera.stage.roads) across(pen, camera, "#66625f", at - 4.5, at + 4.5, 0);
   for (const track of tracks) {
     for (const rail of [-HALF_GAUGE, HALF_GAUGE]) {

@@ -53,12 +53,14 @@ class Caller:
 
 
 class Correspondent(Worker):
-    """Someone who is only a voice on the radio."""
+    """Someone's voice on the radio, which for some is all that there is of them."""
 
-    def __init__(self, railway: Railway, incident: Incident, seat: Party) -> None:
-        super().__init__(seat)
+    def __init__(
+        self, railway: Railway, incident: Incident, seat: Party, habits: Collection[Habit] = ()
+    ) -> None:
+        super().__init__(seat, habits)
         self._railway, self._handset = railway, Handset(railway, seat)
-        self._caller = Caller(railway, incident, self._handset, ())
+        self._caller = Caller(railway, incident, self._handset, habits)
 
     def notice(self, event: Event) -> None:
         self._handset.notice(event)
@@ -81,5 +83,7 @@ class Correspondent(Worker):
             yield handset.tell(scene.listener, scene.step.say, "Tell them.", "hrsa/7/3.1")
         elif owed and owed.message.does(Act.SAY_AGAIN):
             yield handset.say_again()
+        elif call := next(self._caller.intents(), None):
+            yield call[1]
         elif owed:
             yield handset.sign_off(owed)

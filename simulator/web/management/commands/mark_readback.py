@@ -46,7 +46,7 @@ class Command(PlainCommand):
 @cache
 def _every_place() -> Gazetteer:
     """A place on the other railway is still a place, and never a typing slip."""
-    return Gazetteer(built_in().lines.values())
+    return Gazetteer(built_in().railways.values())
 
 
 def _answer(case: Case) -> dict[str, Any]:

@@ -1,0 +1,1 @@
+"""Lines that are worked by fixed signals, where the signal is the authority."""

@@ -1,0 +1,1 @@
+"""Monitors for signalled lines. Each line's file says which clauses they cite."""
