@@ -51,7 +51,9 @@ class Curriculum:
     def cite(self, rule_id: str) -> str:
         """`hrsa/11/5.1` as people write it: HRSA 11/5.1."""
         book, _, clause = rule_id.partition("/")
-        return f"{self.rulebooks[book].short if book in self.rulebooks else book} {clause}".strip()
+        short = self.rulebooks[book].short if book in self.rulebooks else book
+        joint = ", " if short[-1:].isdecimal() else " "  # or two numbers would run together
+        return f"{short}{joint}{clause.replace('-', ' ')}" if clause else short
 
 
 @cache

@@ -38,7 +38,7 @@ scenario:
   minutes_allowed: 12
   trains: [{number: $numbers.ours, unit: RC 21, at: $it.at, facing: $it.facing}]
   script:
-    - {from: driver $numbers.ours, to: signaller, say: "We are standing at signal $it.signal. It shows red over green"}
+    - {from: driver $numbers.ours, to: signaller, say: "Signal $it.signal shows red over green. We are treating it as stop"}
     - {from: maintainer, to: signaller, say: "Signal $it.signal is repaired, and is certified back into use", when: {fact: maintainer-told}}
   working:
     panel: WARATAH

@@ -37,7 +37,7 @@ scenario:
   minutes_allowed: 12
   trains: [{number: $numbers.ours, unit: DL 40, at: $it.at, facing: $it.facing}]
   script:
-    - {from: driver $numbers.ours, to: network-controller KARRI, say: "We are standing at signal $it.signal. It is dark"}
+    - {from: driver $numbers.ours, to: network-controller KARRI, say: "Signal $it.signal is dark. We are treating it as stop"}
     - {from: maintainer, to: network-controller KARRI, say: "Signal $it.signal is repaired, and is certified back into use", when: {fact: maintainer-told}}
   working:
     panel: KARRI

@@ -39,8 +39,8 @@ brief:
 
 vary:
   numbers: {shuffle: ["1551", "1553", "1557", "1561"], as: [ours, other]}
-  ahead: [{at: "13.3", speed: 45}, {at: "13.2", speed: 50}, {at: "13.4", speed: 40}]
-  start: ["11.7", "11.8", "11.9"]
+  ahead: [{at: "12.5", speed: 50}, {at: "12.4", speed: 55}, {at: "12.6", speed: 45}]
+  start: ["10.6", "10.7", "10.8"]
 
 scenario:
   seat: driver $numbers.ours

@@ -5,7 +5,7 @@ from typing import Any
 
 from curriculum.schema.signalling import SHUNT, STOP
 from simulator.engine.layout import MAIN_LINE, POINTS, Place
-from simulator.engine.territory.plan import RUNNING, WORKED, Path, Signal
+from simulator.engine.territory.plan import RUNNING, WORKED, Signal
 from simulator.engine.territory.state import Territory
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, Heading, speed_in
@@ -13,8 +13,7 @@ from simulator.engine.units import METRE, Heading, speed_in
 WIDTH, _MARGIN = 1000, 20
 _MAIN, _LOOP = 95, 175
 _REACH = 2_300 * METRE
-_YARD = 2.5  # the standing room, in gaps between signals
-_SHORTEST_TRAIN = 16
+_YARD = 3.5  # the standing room, in gaps between signals
 
 
 class Diagram:
@@ -39,7 +38,7 @@ class Diagram:
         place, middle = self.place, self.place.at
         tracks = [self._line(middle - _REACH, middle + _REACH, MAIN_LINE)]
         tracks += [self._line(middle - POINTS, middle + POINTS, each) for each in place.tracks[:1]]
-        names = zip((MAIN_LINE, *place.tracks), (_MAIN + 26, _LOOP - 14), strict=False)
+        names = zip((MAIN_LINE, *place.tracks), (_MAIN - 20, _LOOP + 34), strict=False)
         layout = self._territory.plan.layout
         return {
             "name": place.name,
@@ -89,13 +88,10 @@ class Diagram:
         return abs(train.front - self.place.at) < _REACH
 
     def _train(self, train: Train) -> dict[str, Any]:
-        path: Path = self._territory.plan.path_of(train)
+        path = self._territory.plan.path_of(train)
         x, way = self._x(train.front), int(train.facing)
         y = self._y(train.front, path.track)
-        is_short = abs(x - self._x(train.rear)) < _SHORTEST_TRAIN
-        line = (
-            f"M{x} {y}h{-way * _SHORTEST_TRAIN}" if is_short else self._line(*path.span, path.track)
-        )
+        line = self._line(*path.span, path.track)
         return {"number": train.number, "line": line, "x": x, "y": y, "way": way}
 
     def _line(self, low: int, high: int, track: str) -> str:

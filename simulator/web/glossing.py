@@ -16,12 +16,13 @@ _SHORTEST_WORD = 8
 
 
 @cache
-def _names() -> tuple[re.Pattern[str], dict[str, Term]]:
+def _names(rulebook: str) -> tuple[re.Pattern[str], dict[str, Term]]:
     named = {
         name: term
         for term in built_in().terms.values()
         for name in (term.term, *term.also)
-        if name.isupper() or " " in name or len(name) >= _SHORTEST_WORD
+        if term.rule.startswith(f"{rulebook}/")
+        and (name.isupper() or " " in name or len(name) >= _SHORTEST_WORD)
     }
     longest_first = sorted(named, key=len, reverse=True)
     choices = (re.escape(e) if e.isupper() else f"(?i:{re.escape(e)})" for e in longest_first)
@@ -29,9 +30,9 @@ def _names() -> tuple[re.Pattern[str], dict[str, Term]]:
     return pattern, {name.casefold(): term for name, term in named.items()}
 
 
-def glossed(text: str) -> SafeString:
-    """Each term is linked the first time that it appears."""
-    (pattern, terms), parts, at = _names(), list[str](), 0
+def glossed(text: str, rule: str = "hrsa") -> SafeString:
+    """Each term is linked once, and only to what it means in the rulebook that `rule` is from."""
+    (pattern, terms), parts, at = _names(rule.partition("/")[0]), list[str](), 0
     seen: set[Term] = set()
     for found in pattern.finditer(text):
         if (term := terms[found[1].casefold()]) not in seen:

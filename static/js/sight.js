@@ -1,6 +1,7 @@
 // Any cab with a view ahead: its levers, and what is in sight.
 
 import "./levers.js";
+import "./live.js";
 import { byId, watch } from "./socket.js";
 import { view } from "./window.js";
 

@@ -12,6 +12,11 @@ def test_the_longest_term_is_linked_once_to_an_entry_of_the_glossary(trainee, si
     assert all(f'id="{anchor}"' in page for anchor, _ in links)
 
 
+def test_another_networks_term_is_not_given_the_hrsa_meaning():
+    assert "<a" in glossed("Restricted Speed", "hrsa/9/11.2")
+    assert glossed("Restricted Speed", "6005/4.4") == "Restricted Speed"
+
+
 def test_other_text_stays_text():
     assert glossed("<b>cross & points</b>") == "&lt;b&gt;cross &amp; points&lt;/b&gt;"
 

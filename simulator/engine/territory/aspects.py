@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from itertools import dropwhile
 
 from curriculum.schema.signalling import SHUNT, STOP, Aspect, Signalling
 from curriculum.schema.working import Fault
@@ -110,13 +111,17 @@ class Indications:
             return Indication(STOP, fault.lights, is_irregular=True)
         if (fault := self._faults.get(("lamp", signal.name))) is None:
             return intended
-        # Where the form of an aspect is not known, nor is what would be left of it.
-        shown = intended.lights or (OUT,) * len(self._plan.aspects[STOP].lights)
+        shown = intended.lights or self._next_with_lights(intended.aspect)
         lights = tuple(OUT if at in fault.lamps else each for at, each in enumerate(shown))
         if lights == intended.lights:
             return intended
         aspect = reading(lights, self._plan.data)
         return Indication(aspect or STOP, lights, is_irregular=aspect is None)
+
+    def _next_with_lights(self, name: str) -> tuple[str, ...]:
+        """We cannot say what is left of an aspect that is shown by name, so it drops a step."""
+        ladder = dropwhile(lambda each: each.name != name, self._plan.data.aspects)
+        return next((each.lights for each in ladder if each.lights), ())
 
     def _is_proved(self, route: Route) -> bool:
         lies = map(self._interlocking.lie_of, route.points)

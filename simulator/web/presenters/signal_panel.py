@@ -51,7 +51,7 @@ def _buttons(signal: Signal, diagram: Diagram, territory: Territory) -> dict[str
     return {
         "name": signal.name,
         "state": diagram.state_of(signal),
-        "where": f"from the {signal.data.track}" if signal.is_in_the_yard else "home",
+        "where": signal.data.track if signal.is_in_the_yard else "Home",
         "faces": signal.faces.word,
         "routes": [
             {

@@ -58,7 +58,7 @@ def _notes(railway: Railway, territory: Territory) -> Iterator[str]:
     yield f"Line speed is {line.track_speed} {line.speed_unit}."
     if territory.working.sighting:
         yield f"Fog: you can see about {territory.working.sighting} m."
-    if signal := territory.next_signal(train):
+    if not territory.is_a_tramway and (signal := territory.next_signal(train)):
         step = 10 if territory.can_see(train, signal) else 50
         if (gap := train.distance_to(signal.at) // (step * METRE) * step) < 1_500:
             yield f"Next signal: {signal.name}, in {gap} m."

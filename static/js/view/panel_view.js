@@ -13,7 +13,8 @@ export function showPanel(root, { signals, routes, trains }) {
   diagram.querySelector(".routes").setAttribute("d", routes);
   const parts = trains.flatMap(({ number, line, x, y, way }) => [
     drawn("path", { d: line }),
-    drawn("text", { x: x - way * 62, y: y + 7 }, way > 0 ? `${number} ▶` : `◀ ${number}`),
+    drawn("path", { class: "plate", d: `M${x} ${y}l${-way * 12} 12h${-way * 58}v-24h${way * 58}z` }),
+    drawn("text", { x: x - way * 39, y: y + 7 }, number),
   ]);
   diagram.querySelector(".trains").replaceChildren(...parts);
 }
