@@ -27,6 +27,7 @@ brief:
 vary:
   tram: ["201", "203", "207", "211"]
   road: [Main Line, Crossing Loop]
+  start: ["4.06", "4.1", "4.14"]
   last:
     - {case: rail-signal, phase: 4, second: 70, hazards: []}
     - {case: t-light, phase: 55, second: 1, hazards: []}
@@ -37,7 +38,7 @@ scenario:
   task: Take tram $tram over College Street, and into UNIVERSITY.
   clock: "12:55"
   minutes_allowed: 8
-  trains: [{number: $tram, unit: LRV 9, at: KP 4.1, facing: down, speed: 35}]
+  trains: [{number: $tram, unit: LRV 9, at: KP $start, facing: down, speed: 35}]
   working:
     road_phase: $last.phase
     hazards: $last.hazards

@@ -55,7 +55,7 @@ def test_one_seeds_right_answer_fails_on_another(slug):
         return memorised.end().passed
 
     # Two seeds may draw the same case.
-    assert not all(map(passes_from_memory, (2, 3, 4)))
+    assert not all(map(passes_from_memory, range(2, 8)))
 
 
 def attempt_command(attempt, command):

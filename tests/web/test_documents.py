@@ -52,7 +52,7 @@ def test_a_code_shows_live_status_and_nothing_private(
 def test_nothing_is_certified_without_its_prerequisite(holder, administrator, signed_in, command):
     require(["prr"], "driver", Needs(3, (), ("Medical",), observed=True), administrator)
     assert signed_in(holder).get(f"/people/{holder.pk}/card.pdf").status_code == 404
-    assert command("register").endswith(",current,,yes,Medical\n")
+    assert command("register", "--caveats").endswith(",current,,yes,Medical\n")
 
 
 def test_a_calendar_holds_ones_own_dates_or_for_an_administrator_all(
