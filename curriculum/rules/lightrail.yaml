@@ -35,6 +35,10 @@ rules:
     title: Road intersections
     needs: Expect a red T until the road has been given its stop.
     why: The road has the intersection until a tram calls for it.
+  - id: lightrail/9.3.2
+    title: Pedestrian crossings
+    needs: From the warning sign, watch for people. Obey the T-light if the crossing has one.
+    why: Some crossings have only signs, markings and barriers.
   - id: lightrail/9.4.2
     title: Point indicators
     needs: Stop for a red bar. A white bar leans the way that the points lead, and is no authority to move.

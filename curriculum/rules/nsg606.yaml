@@ -47,6 +47,10 @@ rules:
     title: Signals not in use
     needs: Ignore one that has a white X, or is covered or turned away.
     why: It is not connected to the railway's signalling.
+  - id: nsg606/signal-placement
+    title: Where signals stand
+    needs: Look for your signal on the left, or else above or on the right. One on the right may have an arrow that points to its line.
+    why: A signal for another line is no authority for yours.
   - id: nsg606/running-signal-indications
     title: The ladder of indications
     needs: Slow as the indications step down, so that you can stop at the one after CAUTION.
