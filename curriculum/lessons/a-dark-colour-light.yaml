@@ -43,7 +43,7 @@ scenario:
     calls:
       - name: report
         to: network-controller KARRI
-        after: [standing-at $failed]
+        after: [short-of $failed]
         allowed_after: [nearing $failed]
         must: [$failed, irregular]
         words: $reporting
@@ -51,7 +51,7 @@ scenario:
         rule: 6005/6
         answer: Received. Stay at the signal until I give you an authority, out.
   objectives:
-    - {do: see-to, fact: standing-at $failed, rule: 6005/6, text: Go on until a signal stops you.}
+    - {do: see-to, fact: short-of $failed, rule: 6005/6, text: Go on until a signal stops you.}
     - {do: see-to, fact: report, rule: 6005/6, text: Report anything irregular.}
 
 mistakes:

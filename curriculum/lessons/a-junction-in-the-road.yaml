@@ -27,7 +27,7 @@ vary:
   way: [{track: Depot Road, lying: Main Line}, {track: Main Line, lying: Depot Road}]
   reporting: [T2 is staying red]
   stuck:
-    - {name: stuck, to: operations-control, after: [standing-at T2, second 90], allowed_after: [standing-at T2], must: [irregular], words: $reporting, why: Tell Operations Control that the T is staying red., rule: lightrail/9.2.6, answer: "Received. Stay where you are. I am sending someone, out."}
+    - {name: stuck, to: operations-control, after: [standing-at T2, second 90], allowed_after: [short-of T2], must: [stuck], words: $reporting, why: Tell Operations Control that the T is staying red., rule: lightrail/9.2.6, answer: "Received. Stay where you are. I am sending someone, out."}
   it:
     - {case: quick, phase: 6, faults: [], calls: [], end: passed PARKSIDE}
     - {case: slow, phase: 45, faults: [], calls: [], end: passed PARKSIDE}

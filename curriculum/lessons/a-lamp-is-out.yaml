@@ -49,7 +49,7 @@ scenario:
     calls:
       - name: report
         to: signaller
-        after: [standing-at $it.signal]
+        after: [short-of $it.signal]
         allowed_after: [nearing $it.signal]
         must: [$it.signal, irregular]
         words: $words
@@ -57,7 +57,7 @@ scenario:
         rule: nsg606/illegal-signal-indications
         answer: Received. Do not pass a signal at STOP without my authority, out.
   objectives:
-    - {do: see-to, fact: standing-at $it.end, rule: $it.rule, text: Go as far as the signals allow.}
+    - {do: see-to, fact: short-of $it.end, rule: $it.rule, text: Go as far as the signals allow.}
     - $it.also
 
 mistakes:

@@ -49,11 +49,15 @@ scenario:
   trains: [{number: $numbers.ours, unit: DL 40, cars: 3, at: $it.at, facing: down, speed: $it.speed}]
   script:
     - {from: maintainer, to: network-controller KARRI, say: I would like to test signal K3. It will change as I do. May I}
-    - {from: maintainer, to: network-controller KARRI, say: The test of K3 is complete, when: {fact: permit}}
+    - {from: maintainer, to: network-controller KARRI, say: The test of K3 is complete, when: {fact: since permit 25}}
   working:
     panel: KARRI
     top_speeds: [{train: $numbers.ours, speed: 45}]
     already: $it.set
+    affected: [K3]
+    danger: [permit]
+    certified: [said 2]
+    rule: 6005/8
   incident:
     people: [maintainer]
     calls:
@@ -67,7 +71,7 @@ scenario:
         too_soon: You allowed the test with a train close to the signal, or with its crew not warned.
         answer: Received. I am testing it now, out.
       - $it.calls
-      - {name: record, to: log, after: [said 2], allowed_after: [permit], must: [K3, test], words: $logging, why: "Type which signal was tested, and write it in the log.", rule: 6005/8}
+      - {name: record, to: log, after: [said 2], must: [K3, test], words: $logging, why: "Type which signal was tested, and write it in the log.", rule: 6005/8}
   objectives:
     - {do: see-to, fact: permit, rule: 6005/8, text: Allow the test when it is safe.}
     - $it.also

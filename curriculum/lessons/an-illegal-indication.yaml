@@ -39,7 +39,7 @@ scenario:
   trains: [{number: $numbers.ours, unit: RC 21, at: $it.at, facing: $it.facing}]
   script:
     - {from: driver $numbers.ours, to: signaller, say: "Signal $it.signal shows red over green. We are treating it as stop"}
-    - {from: maintainer, to: signaller, say: "Signal $it.signal is repaired, and is certified back into use", when: {fact: maintainer-told}}
+    - {from: maintainer, to: signaller, say: "Signal $it.signal is repaired, and is certified back into use", when: {fact: since maintainer-told 45}}
   working:
     panel: WARATAH
     already: [{do: set, signal: $it.signal, track: $it.track}]
@@ -47,6 +47,7 @@ scenario:
     affected: [$it.signal]
     danger: [said 1]
     certified: [said 2]
+    rule: nsg606/illegal-signal-indications
     moves:
       - {do: put-back, signal: $it.signal, after: [said 1], why: Put $it.signal back to STOP., rule: nsg606/illegal-signal-indications}
       - {do: block, signal: $it.signal, why: Block $it.signal., rule: nsg606/illegal-signal-indications}

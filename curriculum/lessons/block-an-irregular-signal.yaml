@@ -38,7 +38,7 @@ scenario:
   trains: [{number: $numbers.ours, unit: DL 40, at: $it.at, facing: $it.facing}]
   script:
     - {from: driver $numbers.ours, to: network-controller KARRI, say: "Signal $it.signal is dark. We are treating it as stop"}
-    - {from: maintainer, to: network-controller KARRI, say: "Signal $it.signal is repaired, and is certified back into use", when: {fact: maintainer-told}}
+    - {from: maintainer, to: network-controller KARRI, say: "Signal $it.signal is repaired, and is certified back into use", when: {fact: since maintainer-told 45}}
   working:
     panel: KARRI
     already: [{do: set, signal: $it.signal, track: $it.track}]
@@ -46,6 +46,7 @@ scenario:
     affected: [$it.signal]
     danger: [said 1]
     certified: [said 2]
+    rule: 6005/6
     moves:
       - {do: put-back, signal: $it.signal, after: [said 1], why: Put $it.signal back to STOP., rule: 6005/6}
       - {do: block, signal: $it.signal, why: Block $it.signal., rule: 6005/6}

@@ -35,9 +35,19 @@ vary:
     - {case: main, track: Main Line, lying: Depot Road}
     - {case: as-they-lie, track: Main Line, lying: Main Line}
   points:
-    - {case: sound, faults: []}
-    - {case: undetected, faults: [{kind: detection, signal: P1, until: [by-hand P1]}]}
-  reporting: [The points at P1 are not detected]
+    - {case: sound, faults: [], calls: []}
+    - case: undetected
+      faults: [{kind: detection, signal: P1, until: [by-hand P1]}]
+      calls:
+        - name: report
+          to: operations-control
+          after: [standing-at P1]
+          allowed_after: [nearing P1]
+          must: [stuck]
+          words: The points at P1 are not detected
+          why: Tell Operations Control that the points are not detected.
+          rule: lightrail/9.2.4
+          answer: Received. Work them by hand, and go on when the indicator shows your road, out.
 
 scenario:
   seat: driver $tram
@@ -47,17 +57,7 @@ scenario:
   trains: [{number: $tram, unit: LRV 7, at: KP 1.74, facing: down, speed: 30}]
   points: [{location: MARKET, end: up, track: $way.lying}]
   working: {track: $way.track, faults: $points.faults}
-  incident:
-    calls:
-      - name: report
-        to: operations-control
-        after: [standing-at P1]
-        allowed_after: [nearing P1]
-        must: [irregular]
-        words: $reporting
-        why: Tell Operations Control that the points are not detected.
-        rule: lightrail/9.2.4
-        answer: Received. Work them by hand, and go on when the indicator shows your road, out.
+  incident: {calls: $points.calls}
   objectives:
     - {do: see-to, fact: passed MARKET, rule: lightrail/9.4.2, text: Get on to the $way.track.}
 

@@ -48,7 +48,7 @@ vary:
       faults: [$failed]
       moves: [{do: set, signal: W3, why: Set W3., rule: nsg606/running-signals}]
       calls:
-        - {name: hold, to: driver $numbers.ours, after: [set W3], must: [stop], words: W3 will not clear. Stay where you are, why: W3 will not clear. Tell the driver to stay there., rule: nsg606/shunting-signals}
+        - {name: hold, to: driver $numbers.ours, after: [set W3], allowed_after: [], must: [stop], words: W3 will not clear. Stay where you are, why: W3 will not clear. Tell the driver to stay there., rule: nsg606/shunting-signals}
       end: hold
   steps: [$it.moves]
 

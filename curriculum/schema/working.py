@@ -1,7 +1,8 @@
 """What happens on a signalled line. No aspect is given here: each follows from the railway.
 
 Beside an incident's facts, there are those of the form `VERB NAME`, and then a train's number if it
-is not the first train's: `standing-at K3`, `passed K1 1552`.
+is not the first train's: `standing-at K3`, `passed K1 1552`. `since permit 30` holds 30
+seconds after that call.
 """
 
 from decimal import Decimal
@@ -13,8 +14,16 @@ from curriculum.schema.base import Content, RuleId
 from curriculum.schema.signalling import Colour, Name
 
 Action = Literal["set", "shunt", "put-back", "block", "unblock"]
-ABOUT_SIGNALS = (*get_args(Action), "blocked", "standing-at", "nearing", "passed", "by-hand")
-VERBS = (*ABOUT_SIGNALS, "behind", "said", "second")
+ABOUT_SIGNALS = (
+    *get_args(Action),
+    "blocked",
+    "standing-at",
+    "short-of",
+    "nearing",
+    "passed",
+    "by-hand",
+)
+VERBS = (*ABOUT_SIGNALS, "behind", "said", "second", "since")
 
 
 def is_a_signalling_fact(fact: str) -> bool:
@@ -71,6 +80,7 @@ class Working(Content):
     road_phase: int = Field(default=20, ge=0, description="Seconds for road traffic to be stopped")
     affected: tuple[Name, ...] = Field(default=(), description="Signals that must not be used")
     danger: tuple[str, ...] = Field(default=(), description="The facts from which that is so")
+    rule: RuleId | None = Field(default=None, description="The clause that keeps them out of use")
     certified: tuple[str, ...] = Field(default=(), description="And those that end it")
 
     @property

@@ -22,7 +22,7 @@ _PARTY = re.compile(
       | (?P<operations>operations\ control(?:\ centre)?|occ|o\ c\ c)
       | (?P<keeper>(?:crossing\ )?keeper)
       | (?P<manager>(?:operations|rail\ safety)\ manager|supervisor)
-      | (?P<maintainer>(?:signals\ |track\ )?(?:maintainer|maintenance\ rep(?:resentative)?))
+      | (?P<maintainer>(?:signals?\ |track\ )?(?:maintainer|maintenance\ rep(?:resentative)?))
       | (?P<services>emergency\ services|police)
       | (?:(?:operator|driver)\ (?:of\ )?)?(?:rrv|r\ r\ v|road\ rail\ vehicle)\ (?P<vehicle>\d+)
       | (?P<crew>driver|guard)(?:\ (?:of|on))?(?:\ train)?(?:\ (?P<number>\d+))?

@@ -7,6 +7,7 @@ from simulator.phrases.acts import Act
 from simulator.phrases.calls import Message
 from simulator.phrases.gazetteer import Gazetteer
 from simulator.phrases.plain import plain
+from simulator.phrases.vocabulary import LETTERS
 
 HERE = "here"  # only the railway can judge it
 
@@ -100,9 +101,10 @@ TOPICS = {
     ),
     "stop": Topic(
         r"stay (?:where|there|put|at|stopped)|remain (?:where|there|stopped|stationary|at)"
-        r"|not move|hold (?:your (?:train|position)|there|where|at)",
+        r"|not move|hold (?:your (?:train|position)|there|where|at)|wait (?:at|there|where)",
         "What are your instructions",
         Act.STOP,
+        contrary=r"(?<!not )(?<!to )(?:pass|proceed)|(?<!until )(?<!unless )you are authori[sz]ed",
     ),
     "in-touch": Topic(
         r"(?:stay|remain|keep) (?:\w+ )?(?:in|on|by) (?:\w+ ){0,2}"
@@ -140,30 +142,49 @@ TOPICS = {
         hedges=_NOT_SO,
     ),
     "putting-back": Topic(
-        r"(?:put|putting|plac\w+|restor\w+|return\w*|chang\w+|go|going|set|setting)"
-        r" (?:\w+ ){0,5}(?:back|to (?:stop|red|danger))|(?:be|is now) at stop",
+        r"(?:put|plac|restor|return|chang|go|set)\w* (?:\w+ ){0,5}to (?:stop|red|danger)"
+        r"|(?:put|tak)\w* (?:\w+ ){0,3}back|(?:be|is|now) at stop|stop (?:your train|at)"
+        r"|(?:alter|chang)\w* (?:the|your) route",
         "What is to happen to the signal",
-        hedges=r"not|never",
+        contrary=r"back to you|not (?:be )?(?:put|going|chang|alter)\w*",
     ),
     "at-stop": Topic(
-        r"at stop|to stop|put back|blocked|blocking|protected", "What have you done", hedges=_NOT_SO
+        r"at stop|to stop|put back|blocked|blocking|protected",
+        "What have you done",
+        hedges=rf"{_NOT_SO}|ill|well|get|getting|going|putting|want|you",
+        contrary=r"stand ?by",
+    ),
+    "refusal": Topic(
+        r"no|too (?:close|late)|not (?:do|change|alter|put|possible|able)|already"
+        r"|(?:gone past|has passed|stays? on)",
+        "Can you do it",
+        Act.NEGATIVE,
+        contrary=r"no (?:problem|worries)|not a problem|yes|will (?:put|do)",
     ),
     "test": Topic(r"test\w*", "What is going on"),
     "finished": Topic(
         r"completed?|finished|done|ended|is over", "Is the testing over", hedges=_NOT_SO
     ),
     "permission": Topic(
-        r"go ahead|you (?:may|can)|(?:ok|okay|clear|right|free) to|permission|authori[sz]ed",
+        r"go ahead|you (?:may|can)|(?:ok|okay|clear|right|free) to|permission|authori[sz]ed"
+        r"|approved|proceed|yes|affirmative|start the test",
         "May I begin",
-        hedges=rf"{_NOT_SO}|after",
-        contrary=r"(?:may|can) not|not yet|negative|wait",
+        hedges=_NOT_SO,
+        contrary=r"(?:may|can) not|not yet|negative|wait|denied|refused|stand ?by|once|after|until",
     ),
     "irregular": Topic(
-        rf"{_FAULTY}|blank|unlit|nothing|red (?:and|over) green|green (?:and|over) red|two lights"
-        r"|train (?:\w+ ){0,3}(?:beyond|ahead|past)|occupied|red bar|undetected|no detection"
-        r"|not detected|(?:is|showing|shows|stays|staying) red|not clear",
+        rf"{_FAULTY}|blank|unlit|not (?:lit|showing)|show\w* nothing|no aspect|missing|partial"
+        r"|(?:lamp|light|is) out|red (?:and|over) green|green (?:and|over) red",
         "What is wrong with it",
         Act.IRREGULAR,
+        contrary=r"not faulty|nothing wrong|is working",
+    ),
+    "stuck": Topic(
+        rf"{_FAULTY}|(?:stuck|still|stay\w*|remain\w*|been|is|show\w*) (?:on |at )?red|red bar"
+        r"|not (?:chang|clear|turn|detect)\w*|undetected|(?:no|lost) detection",
+        "What is wrong with it",
+        Act.IRREGULAR,
+        contrary=r"not faulty|nothing wrong|is working",
     ),
     "leaving": Topic(
         r"(?:i am|im) (?:now )?(?:leaving|going home|heading off)|i have left", "Are you leaving"
@@ -174,12 +195,18 @@ TOPICS = {
 def covers(message: Message, wanted: str, gazetteer: Gazetteer) -> bool:
     """`wanted` is a topic, or phrases parted by `|`."""
     if (topic := TOPICS.get(wanted)) is None:
-        return any(message.mentions(plain(each, gazetteer).text) for each in wanted.split("|"))
+        return any(_mentions(message, plain(each, gazetteer).text) for each in wanted.split("|"))
     if _find(topic.contrary, message.plain):
         return False
     if topic.act and message.does(topic.act):
         return True
     return any(_states(topic, clause) for clause in message.clauses)
+
+
+def _mentions(message: Message, phrase: str) -> bool:
+    """A signal's name may be spoken: "Delta one four"."""
+    lettered = " ".join(LETTERS.get(word, word).casefold() for word in message.plain.split())
+    return message.mentions(phrase) or f" {phrase} " in f" {lettered} "
 
 
 def _states(topic: Topic, clause: str) -> bool:

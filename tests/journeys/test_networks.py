@@ -31,8 +31,6 @@ def test_a_network_controller_blocks_an_irregular_signal_until_it_is_certified(s
     page = site.enter_as("a trainee", TABLET)
     begin(page, "Block an irregular signal", "Be assessed")
     me = AtTheRadio(page)
-    caller = me.hear(r"(Driver of Train \d+) calls")[1]
-    me.say(f"{caller}, Network Control receives you, over")
     name = me.hear(r"Signal (K\d)")[1]
     me.say("Received, out")
     signal = page.get_by_role("group", name=name, exact=True)
@@ -41,8 +39,6 @@ def test_a_network_controller_blocks_an_irregular_signal_until_it_is_certified(s
     expect(signal).to_contain_text("Blocked")
     look_at(page, "panel")
     me.say(f"Maintainer, Network Control. {name} has gone dark, over")
-    me.hear("Maintainer calls")
-    me.say("Maintainer, Network Control receives you, over")
     me.hear("certified")
     me.say("Received, out")
     signal.get_by_role("button", name="Unblock").click()

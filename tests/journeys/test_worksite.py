@@ -113,3 +113,34 @@ def test_a_track_worker_goes_by_the_warning_lights(steady_site):
         page.wait_for_timeout(60)
     has_passed(page)
     look_at(page, "walkway-debrief")
+
+
+def test_an_operator_patrols_behind_a_train_to_the_limit_of_the_toa(site):
+    page = site.enter_as("a trainee")
+    begin(page, "Fire patrol behind a train", "Be assessed")
+    operator, has_whistled = Driver(page), False
+    limit = re.search(r"as far as MP ([\d.]+\d)", page.locator(".coach").inner_text())[1]
+    for lever in ("Fwd", "Full"):
+        page.get_by_role("button", name=lever, exact=True).click()
+    while True:
+        seen = glance(page, GLANCE) | {"beside": "the smoke"}
+        if seen["paused"]:
+            page.keyboard.press("p")
+        gap = int(page.locator("#smoke b").inner_text().split()[0])
+        here = re.search(r"MP ([\d.]+)", page.locator("#strip").text_content())[1]
+        if float(limit) - float(here) < 0.055:
+            break
+        if not has_whistled and any("black W" in e and m < 120 for e, m in seen["ahead"]):
+            has_whistled = True
+            for key in "lsl":
+                page.keyboard.press(key)
+        operator.make_speed(seen, 0 if gap < 850 else 9)
+        page.wait_for_timeout(40)
+    operator.stop()
+    expect(page.locator("#speed")).to_have_text("0")
+    look_at(page, "cab-patrol")
+    operator.say(f"Train Control, Operator of RRV 12. We are stopped at MP {limit}, over")
+    operator.hear("Received at")
+    operator.step_away()
+    operator.say("Received, out")
+    has_passed(page)

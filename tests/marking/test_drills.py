@@ -48,7 +48,8 @@ IN_THE_BOOK = {
 
 def test_every_indication_and_sign_is_in_the_reference_and_a_drill(signed_in, trainee):
     drilled = [card.entry for card in CARDS.values() if card.skill == "act"]
-    assert Counter(each.rule.removeprefix("hrsa/") for each in drilled) == IN_THE_BOOK
+    own = (each.rule for each in drilled if each.rule.startswith("hrsa/") and not each.like)
+    assert Counter(each.removeprefix("hrsa/") for each in own) == IN_THE_BOOK
     page = signed_in(trainee).get("/signals/").content.decode()
     assert [each.slug for each in drilled if f'id="{each.slug}"' not in page] == []
 

@@ -107,11 +107,12 @@ def test_a_thing_is_placed_within_its_range_on_the_side_that_is_shown(is_mirrore
 @pytest.mark.parametrize("competency", CURRICULUM.competencies.values(), ids=lambda e: e.slug)
 def test_a_paper_is_drawn_afresh_from_all_of_its_own_sections(competency):
     bank = CURRICULUM.bank_for(competency.slug)
+    sections = {f"hrsa/{each}" for each in competency.sections}
     papers = [draw_paper(bank, competency.questions, Random(seed)) for seed in range(10)]
     for paper in papers:
         assert len(set(paper)) == len(paper) == competency.questions
         assert sum(each.must_pass for each in paper) >= 5
-        assert {*map(section_of, paper)} == {f"hrsa/{each}" for each in competency.sections}
+        assert {*map(section_of, paper)} == (sections or {competency.rulebook})
     assert len({each for paper in papers for each in paper}) > 2 * competency.questions
 
 

@@ -20,10 +20,26 @@ CASES = {
         ["Our whistle is fine", "The lights have not failed"],
     ),
     "working": (["The lights are on"], ["The lights have stopped working", "Faulty, we are ok"]),
-    "stop": (["Stop at once", "Hold your train"], ["Hold your speed", "No need to stop"]),
+    "stop": (
+        ["Stop at once", "Hold your train"],
+        ["Hold your speed", "No need to stop", "Pass it at stop"],
+    ),
     "about-the-crew": (["May its crew go on"], ["I have told the crew to carry on"]),
     "out-of-use": (["Do not use the siding"], ["It is no longer out of use"]),
     "correction": (["No, SUMMIT"], ["That is correct, and carry on to SUMMIT"]),
+    "putting-back": (
+        ["Do not move as I am putting K3 back", "I have altered your route", "K3 is at stop"],
+        ["I am going to get back to you", "I am not putting it back"],
+    ),
+    "at-stop": (["I have put K3 to stop"], ["I'll get K3 blocked", "You need K3 at stop"]),
+    "permission": (
+        ["Approved", "Yes, start the test"],
+        ["Permission denied", "You can test once the train has passed"],
+    ),
+    "refusal": (["No, he is too near", "It has gone past"], ["Yes, that is not a problem"]),
+    "irregular": (["A5 has a lamp out", "D14 is not lit"], ["D14 is showing red", "Nothing wrong"]),
+    "stuck": (["T2 is still red", "It will not change"], ["T2 is white"]),
+    "D14": (["Delta one four", "Signal D14"], ["D15"]),
     "tell-artc": (["Please tell ARTC"], ["I will tell ARTC"]),
 }
 

@@ -1,3 +1,5 @@
+import re
+
 from django.urls import reverse
 
 from simulator.records import revising
@@ -17,14 +19,14 @@ def test_people_see_only_the_rulebooks_that_their_railway_chooses(
     client = signed_in(trainee)
 
     def mentioning(words):
-        return [page for page in PAGES if words in client.get(reverse(page)).text]
+        return [page for page in PAGES if re.search(words, client.get(reverse(page)).text)]
 
-    assert mentioning("Brookfield") == mentioning("NSW") == PAGES
+    assert mentioning("Brookfield") == mentioning("NSW|NSG") == PAGES
     choose(signed_in(administrator), "hrsa", "nsg606")
-    assert mentioning("NSW") == PAGES
+    assert mentioning("NSW|NSG") == PAGES
     assert {each.rulebook for each in offered().lessons.values()} == {"hrsa", "sds20", "nsg606"}
     choose(signed_in(administrator), "hrsa")
-    assert mentioning("Brookfield") == mentioning("NSW") == []
+    assert mentioning("Brookfield") == mentioning("NSW|NSG") == []
     assert revising.deal(trainee, "look-alikes") is None
 
 

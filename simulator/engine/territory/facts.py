@@ -10,10 +10,17 @@ from simulator.engine.units import METRE, SECOND
 _STANDS_WITHIN, _TRAM_STANDS_WITHIN = 150 * METRE, 50 * METRE
 
 
+def stands_within(territory: Territory) -> int:
+    return _TRAM_STANDS_WITHIN if territory.is_a_tramway else _STANDS_WITHIN
+
+
 def holds(railway: Railway, territory: Territory, fact: str) -> bool:
     verb, name, *number = fact.split()
+    if verb == "since":
+        then = railway.incident.facts.get(name) if railway.incident else None
+        return then is not None and railway.tick >= then + int(number[0]) * SECOND
     train = railway.trains[number[0]] if number else railway.subject
-    reach = _TRAM_STANDS_WITHIN if territory.is_a_tramway else _STANDS_WITHIN
+    reach = territory.sighting if verb == "short-of" else stands_within(territory)
     match verb:
         case "second":
             return railway.tick >= int(name) * SECOND
@@ -26,7 +33,7 @@ def holds(railway: Railway, territory: Territory, fact: str) -> bool:
         case "behind":
             gap = train.distance_to(railway.trains[name].span.edge(train.facing.opposite))
             return not train.speed and 0 < gap < reach // 2
-        case "nearing" | "standing-at":
+        case "nearing" | "standing-at" | "short-of":
             thing = territory.plan.signals.get(name) or territory.plan.signs[name]
             if verb == "nearing":
                 return train.distance_to(thing.at) <= territory.sighting
@@ -42,6 +49,11 @@ def check(railway: Railway, territory: Territory, fact: str) -> None:
     verb, name, *trains = fact.split()
     if verb in ABOUT_SIGNALS:
         check_name(territory, name)
+    elif verb == "since":
+        calls = railway.incident.plan.facts if railway.incident else ()
+        if name not in calls or not "".join(trains).isdecimal():
+            raise ScenarioError(fact, "needs the name of a call, and then a number of seconds")
+        return
     elif verb == "behind":
         trains.append(name)
     elif not name.isdecimal() or (

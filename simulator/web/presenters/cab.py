@@ -160,7 +160,7 @@ def _strip(outlook: Outlook) -> dict[str, Any]:
         "ends": [{"name": place.name, "x": x(place.at)} for place in ends],
         "roads": [x(at) for at in roads if 0 < x(at) < _STRIP_WIDTH],
         "train": x(train.front),
-        "post": f"{layout.line.post} {layout.post_at(train.front).figure:.1f}",
+        "post": str(layout.post_at(train.front)),
     }
 
 

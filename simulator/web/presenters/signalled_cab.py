@@ -6,6 +6,7 @@ from typing import Any
 
 from simulator.engine.layout import MAIN_LINE
 from simulator.engine.railway import Railway
+from simulator.engine.territory.facts import stands_within
 from simulator.engine.territory.operating import points_to_call
 from simulator.engine.territory.state import Territory
 from simulator.engine.units import METRE
@@ -62,5 +63,7 @@ def _notes(railway: Railway, territory: Territory) -> Iterator[str]:
         step = 10 if territory.can_see(train, signal) else 50
         if (gap := train.distance_to(signal.at) // (step * METRE) * step) < 1_500:
             yield f"Next signal: {signal.name}, in {gap} m."
+    if not train.speed:
+        yield f"To stand at a signal or a sign, be within {stands_within(territory) // METRE} m."
     if (clear := territory.gap_ahead(train)) is not None:
         yield f"A train is on your track, {clear // (5 * METRE) * 5} m ahead."

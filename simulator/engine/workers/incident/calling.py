@@ -79,6 +79,10 @@ class Correspondent(Worker):
             yield reply
         elif owed and is_only_a_call(owed):
             yield handset.answer(owed)
+        elif scene and self._railway.territory:
+            # Trains run on while a call is answered, and these rulebooks ask for none.
+            words = f"{scene.listener}, {self.seat}. {scene.step.say}, over."
+            yield Intent("Tell them.", "hrsa/7/3.1", handset.say(words))
         elif scene:
             yield handset.tell(scene.listener, scene.step.say, "Tell them.", "hrsa/7/3.1")
         elif owed and owed.message.does(Act.SAY_AGAIN):

@@ -19,6 +19,7 @@ from simulator.engine.workers.incident.calling import Correspondent
 from simulator.phrases.incident import covers
 from simulator.phrases.parties import driver_of
 
+_REPEATED = "The signal beyond that one is at STOP."
 _FAR_OFF = 2_000 * METRE
 
 
@@ -55,6 +56,8 @@ class SignalledDriver(Correspondent):
                 if kind in RUNNING and aspect:
                     warns = aspect.warns and not (OUT in shown.lights and self._is_hopeful)
                     self._warning = (aspect.means, aspect.rule) if warns else None
+                elif plan.signals[name].data.of and shown.aspect == STOP:
+                    self._warning = self._warning or (_REPEATED, self._clauses.stop)
             case PassedSign(train=self._train.number, sign=name):
                 if (sign := plan.signs[name].data).kind == "warning":
                     self._warning = "You are nearing a location. Be ready to stop.", sign.rule
@@ -120,6 +123,10 @@ class SignalledDriver(Correspondent):
                     yield self._stop_at(signal.at, *self._warning)
                 elif is_running and self._is_told:
                     yield self._stop_at(signal.at, "It may be put back.", self._clauses.telling)
+            elif signal.data.of and shown.aspect == STOP:
+                if Habit.IGNORES_WARNINGS not in self.habits:
+                    main = territory.plan.signals[signal.data.of]
+                    yield self._stop_at(main.at, _REPEATED, self._clauses.stop)
             elif reason := self._reason_to_stop(signal):
                 yield self._stop_at(signal.at, *reason)
             elif is_running and Habit.FORGETS_RESTRICTED_SPEED not in self.habits:

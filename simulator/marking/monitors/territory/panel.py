@@ -8,6 +8,7 @@ from simulator.engine.territory.plan import Signal
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, SECOND
 from simulator.marking.monitors.territory.base import TerritoryMonitor
+from simulator.phrases.calls import Message
 from simulator.phrases.incident import covers
 from simulator.phrases.parties import Role
 
@@ -15,6 +16,8 @@ from simulator.phrases.parties import Role
 APPROACHING = 3_000 * METRE
 TO_RESPOND = 10
 TO_TELL = 90 * SECOND
+
+_News = tuple[str, str]  # a train, and the signal that its crew must hear about
 
 
 class PanelMonitor(TerritoryMonitor):
@@ -28,15 +31,13 @@ class PanelMonitor(TerritoryMonitor):
 class PuttingBackMonitor(PanelMonitor):
     def start(self) -> None:
         super().start()
-        self._told: set[str] = set()
-        self._owed: dict[str, int] = {}
+        self._told: set[_News] = set()
+        self._owed: dict[_News, int] = {}
 
     def notice(self, event: Event) -> None:
         match event:
             case Said(seat=self.seat, to=to, message=message) if to and to.role is Role.DRIVER:
-                if covers(message, "putting-back", self.layout.gazetteer):
-                    self._told.add(to.name)
-                    self._owed.pop(to.name, None)
+                self._hear(to.name, message)
             case Worked(action="put-back", signal=name, before=before) if before != STOP:
                 signal = self.territory.plan.signals[name]
                 for train in self.railway.trains.values():
@@ -49,14 +50,21 @@ class PuttingBackMonitor(PanelMonitor):
             self.finish()
 
     def finish(self) -> None:
-        for number in self._owed:
+        for number, _ in self._owed:
             text = f"You put a signal back, and did not tell the crew of Train {number}."
             self.once(self.clauses.telling, text)
 
+    def _hear(self, train: str, message: Message) -> None:
+        signals, gazetteer = self.territory.plan.signals, self.layout.gazetteer
+        if covers(message, "putting-back", gazetteer):
+            for name in [each for each in signals if covers(message, each, gazetteer)] or signals:
+                self._told.add((train, name))
+                self._owed.pop((train, name), None)
+
     def _judge(self, signal: Signal, train: Train) -> None:
-        is_told, gap = train.number in self._told, train.distance_to(signal.at)
+        is_told, gap = (train.number, signal.name) in self._told, train.distance_to(signal.at)
         if not is_told:
-            self._owed[train.number] = self.railway.tick
+            self._owed[train.number, signal.name] = self.railway.tick
         if self.is_in_danger:
             return
         did = f"You put {signal.name} back in front of Train {train.number}"
@@ -67,10 +75,24 @@ class PuttingBackMonitor(PanelMonitor):
 
 
 class AffectedSignalMonitor(PanelMonitor):
+    def start(self) -> None:
+        super().start()
+        self._was_in_danger = False
+
+    def _check_it_was_blocked(self) -> None:
+        working, was, now = self.territory.working, self._was_in_danger, self.is_in_danger
+        self._was_in_danger = now
+        for fault in working.faults if was and not now else ():
+            if fault.signal not in self.territory.interlocking.blocked:
+                text = f"You left {fault.signal} unblocked while it was faulty."
+                self.once(working.rule or self.clauses.irregular, text)
+
     def notice(self, event: Event) -> None:
         affected = self.territory.working.affected if self.is_in_danger else ()
-        rule = self.clauses.irregular if self.territory.working.certified else self.clauses.telling
+        rule = self.territory.working.rule or self.clauses.telling
         match event:
+            case Said():
+                self._check_it_was_blocked()
             case Worked(action="set" | "shunt" | "unblock", signal=name) if name in affected:
                 self.once(rule, f"You went to use {name} again before it was known to be safe.")
             case PassedSignal(signal=name, train=train) if name in affected:

@@ -22,7 +22,7 @@ class LineOfSightMonitor(TerritoryMonitor):
             self.once("lightrail/8.2", text)
         gap = territory.gap_ahead(tram)
         clear = territory.sighting if gap is None else gap
-        if (needed := stopping_distance(tram.speed)) > clear and not tram.brake:
+        if (needed := stopping_distance(tram.speed)) > clear and (tram.power or not tram.brake):
             text = (
                 f"You needed {needed // METRE} m to stop, and could see {clear // METRE} m clear."
             )
