@@ -15,7 +15,7 @@ from simulator.phrases.parties import Role
 # Our assumptions: what is "approaching", the seconds that a crew needs, and "as soon as possible".
 APPROACHING = 3_000 * METRE
 TO_RESPOND = 10
-TO_TELL = 90 * SECOND
+TO_TELL = 120 * SECOND
 
 _News = tuple[str, str]  # a train, and the signal that its crew must hear about
 
