@@ -96,15 +96,18 @@ class Host:
         while self._seats:
             due = max(due + settings.FRAME_SECONDS, monotonic())
             await asyncio.sleep(due - monotonic())
-            async with self._lock:
-                await self._frame()
+            await self.advance()
 
-    async def _frame(self) -> None:
+    async def advance(self, frames: int = 1) -> None:
+        async with self._lock:
+            await self._frame(frames)
+
+    async def _frame(self, frames: int) -> None:
         running = [seat for seat in self._seats.values() if not seat.run.paused]
         for seat in running:
             try:
                 seat.run.paused = monotonic() - seat.heard_at > SILENCE_SECONDS
-                if not seat.run.paused:
+                for _ in range(0 if seat.run.paused else frames):
                     seat.run.frame()
                     seat.frame += 1
             except Exception:

@@ -61,14 +61,7 @@ def site(browser, folder):
 
 
 @pytest.fixture
-def steady_site(browser, folder):
-    """For a test that has only a second or two of the railway's time to react in."""
-    with Site(browser, folder, frame_seconds="0.1") as site:
-        yield site
-
-
-@pytest.fixture
 def quick_site(browser, folder):
-    """For a test in which nobody has to react in time."""
+    """For a test that only watches."""
     with Site(browser, folder, frame_seconds="0.02") as site:
         yield site

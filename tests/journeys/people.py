@@ -2,25 +2,23 @@
 
 import re
 
-from playwright.sync_api import expect
-
-from tests.journeys.site import glance, look_at
+from tests.journeys.clock import expect, glances, hold, let_pass, wait_until
+from tests.journeys.site import look_at
 
 DIGITS = ["zero", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine"]
-PATIENCE = 90_000
 
 GLANCE = """() => ({
-  paused: document.querySelector("#paused").open,
   speed: Number(document.querySelector("#speed").textContent),
   ahead: [...document.querySelectorAll("[aria-label='In sight ahead'] li:not(.plate)")]
     .map((item) => [item.querySelector("img").alt, parseInt(item.textContent)]),
   beside: document.querySelector("[aria-label='Beside the train'] img")?.alt ?? "",
+  heard: [...document.querySelectorAll("#transcript li:not(.mine)")].map((each) => each.innerText),
   behind: document.querySelector("#sight figure img")?.alt ?? "",
   pressed: [...document.querySelectorAll("[aria-pressed=true]")]
     .map((button) => `${button.parentElement.ariaLabel ?? ""} ${button.firstChild.textContent}`.trim()),
 })"""
 
-# A caption lasts a moment at five times life speed, so each is noted as it appears.
+# A caption lasts only a turn or two, so each is noted as it appears.
 LISTEN = """() => {
   window.captions = [];
   new MutationObserver(() => {
@@ -50,19 +48,13 @@ class AtTheRadio:
     def __init__(self, page):
         self.page = page
         self._read = 0
-        # A busy machine can miss enough heartbeats for the run to pause itself.
-        self._resume = page.get_by_role("button", name="Resume")
-        page.add_locator_handler(self._resume, lambda button: button.click())
-
-    def step_away(self):
-        self.page.remove_locator_handler(self._resume)
 
     def hear(self, pattern):
         """Wait for the next message from someone else that matches, and give it in written form."""
         lines = self.page.locator("#transcript li")
         while True:
             line = lines.nth(self._read)
-            expect(line).to_be_attached(timeout=PATIENCE)
+            wait_until(self.page, line.count, frames=6)
             self._read += 1
             who, _, text = line.inner_text().partition("\n")
             if "You" not in who and (found := re.search(pattern, written(text))):
@@ -70,9 +62,19 @@ class AtTheRadio:
 
     def say(self, text):
         field = self.page.get_by_label("Your radio message")
+        hold(self.page)
         field.fill(text)
         field.press("Enter")
-        expect(field).to_have_value("")
+        while not self._has_gone(field):
+            let_pass(self.page, 4)
+            field.press("Enter")
+
+    def _has_gone(self, field):
+        """False if the last message is still going out."""
+        refusal = self.page.locator("#answer[data-refusal*='has not gone out']")
+        wait_until(self.page, lambda: refusal.count() or not field.input_value(), frames=0)
+        refusal.evaluate_all("(found) => found.forEach((each) => delete each.dataset.refusal)")
+        return not field.input_value()
 
 
 class Driver(AtTheRadio):
@@ -130,12 +132,12 @@ class Driver(AtTheRadio):
     def depart(self):
         press = self.page.keyboard.press
         press("h")
-        self.page.get_by_alt_text("green flag steady above the shoulder").wait_for()
+        expect(self.page.get_by_alt_text("green flag steady above the shoulder")).to_be_visible()
         press("s")
         press("r")
         self._lever("Brake", "Off")
         self._lever("Power", "2")
-        self.page.get_by_alt_text("green flag straight out").wait_for()
+        expect(self.page.get_by_alt_text("green flag straight out")).to_be_visible()
         press("s")
         press("h")
 
@@ -143,12 +145,7 @@ class Driver(AtTheRadio):
         """To the limit of the order, or with `stop=False` heedlessly through it."""
         at_the_sign = "YLS" in self.text
         restricted, whistled, in_yard, passing = None, False, False, ""
-        while "/debrief/" not in self.page.url:
-            seen = glance(self.page, GLANCE)
-            if seen is None:
-                return
-            if seen["paused"]:
-                self.page.keyboard.press("p")
+        for seen in glances(self.page, GLANCE):
             wanted, is_last_stop = 17, False
             cleared, passing = (passing if passing != seen["beside"] else ""), seen["beside"]
             if "point up" in cleared:
@@ -170,7 +167,6 @@ class Driver(AtTheRadio):
                 self.stop()
                 return
             self.make_speed(seen, min(wanted, restricted or 17, 13 if in_yard else 17))
-            self.page.wait_for_timeout(40)
 
     def report_and_fulfil(self):
         self.hear("train is complete")

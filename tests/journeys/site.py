@@ -7,12 +7,20 @@ import sys
 from pathlib import Path
 
 from axe_playwright_python.sync_playwright import Axe
-from playwright.sync_api import Error
 
-MANAGE = Path(__file__).parents[2] / "manage.py"
+from tests.journeys.clock import SERVERS, hold, wait_until
+
+ROOT = Path(__file__).parents[2]
+MANAGE = ROOT / "manage.py"
 LAPTOP, TABLET, PHONE = (1366, 768), (1024, 768), (390, 800)
-# The railway's clock runs at five times life speed, so that a lesson takes a couple of minutes.
+# When no test is taking turns with it, the railway's clock runs at five times life speed.
 FRAME_SECONDS = "0.05"
+# No test reads the canvas, and painting it is the largest cost of running them.
+SELDOM_DRAWN = """{
+  const soon = requestAnimationFrame;
+  window.requestAnimationFrame = (draw) =>
+    document.querySelector(".live canvas") ? setTimeout(() => draw(performance.now()), 1500) : soon(draw);
+}"""
 
 
 class Site:
@@ -40,10 +48,16 @@ class Site:
             "SAFEWORKING_DATA": str(self.folder),
             "SAFEWORKING_FRAME_SECONDS": self.frame_seconds,
         }
-        command = [sys.executable, MANAGE, "start", f"--port={self.port}", *["--demo"] * self.demo]
+        command = [sys.executable, "-m", "tests.journeys.server", "start", f"--port={self.port}"]
         with (self.folder / "log").open("a") as log:
-            self.server = subprocess.Popen(
-                command, env=environment, stdout=subprocess.PIPE, stderr=log, text=True
+            self.server = SERVERS[self.port] = subprocess.Popen(
+                command + ["--demo"] * self.demo,
+                cwd=ROOT,
+                env=environment,
+                stdin=subprocess.PIPE,
+                stdout=subprocess.PIPE,
+                stderr=log,
+                text=True,
             )
         self.console = ""
         while "Ctrl+C" not in self.console:
@@ -62,6 +76,8 @@ class Site:
             viewport={"width": size[0], "height": size[1]},
             reduced_motion=motion,
         )
+        if motion == "reduce":
+            context.add_init_script(SELDOM_DRAWN)
         context.on("weberror", lambda error: self.trouble.append(error.error))
         context.on(
             "console",
@@ -84,31 +100,36 @@ def begin(page, title, door):
     page.goto("/")
     page.get_by_role("link", name=title, exact=True).first.click()
     page.get_by_role("button", name=door).click()
-    page.get_by_role("button", name="Start").click()
+    start(page)
+
+
+def start(page):
+    button = page.get_by_role("button", name="Start")
+    button.wait_for()
+    hold(page, 20)
+    button.click()
     page.locator("#paused").wait_for(state="hidden")
-
-
-def glance(page, script):
-    """What the script sees, or None once the run has ended and its page has gone."""
-    try:
-        return page.evaluate(script)
-    except Error:
-        page.wait_for_url("**/debrief/")
-        return None
+    hold(page)
 
 
 def is_night(page):
     return page.locator("#clock").inner_text().strip()[-4:] > "1900"
 
 
+def has_ended(page):
+    wait_until(page, lambda: "/debrief/" in page.url, frames=8)
+    page.wait_for_load_state()
+
+
 def has_passed(page):
-    page.wait_for_url("**/debrief/")
+    has_ended(page)
     findings = page.locator(".finding dd:first-of-type").all_inner_texts()
     assert page.get_by_role("heading", level=1).inner_text() == "Passed", findings
 
 
 def look_at(page, name):
     """Check a screen for barriers and overflow. SAFEWORKING_SCREENSHOTS names a folder to keep it in."""
+    hold(page, 60)
     is_live = page.locator("body.live").count()
     if folder := os.environ.get("SAFEWORKING_SCREENSHOTS"):
         page.screenshot(path=Path(folder) / f"{name}.png", full_page=True)
@@ -118,5 +139,6 @@ def look_at(page, name):
     assert not wide, f"{name} scrolls sideways"
     assert not (is_live and tall), f"{name} does not fit the screen"
     violations = Axe().run(page).response["violations"]
+    hold(page)
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(name, each["id"], each["nodes"][0]["html"]) for each in serious] == []

@@ -2,10 +2,9 @@
 
 import re
 
-from playwright.sync_api import expect
-
-from tests.journeys.people import PATIENCE, AtTheRadio, Controller
-from tests.journeys.site import TABLET, is_night, look_at
+from tests.journeys.clock import expect
+from tests.journeys.people import AtTheRadio, Controller
+from tests.journeys.site import TABLET, has_ended, is_night, look_at, start
 from tests.support import CURRICULUM
 
 ASSESSMENTS = "Test the brakes and start the train", "Guard in Charge, with a fire patrol"
@@ -32,9 +31,9 @@ def test_a_new_guard_is_examined_assessed_and_signed_off(site):
     for title, work in zip(ASSESSMENTS, (start_a_train, work_as_guard_in_charge), strict=True):
         open_the_path(page)
         page.get_by_role("button", name=f"Be assessed in {title}").click()
-        page.get_by_role("button", name="Start").click()
+        start(page)
         work(page)
-        page.wait_for_url("**/debrief/", timeout=PATIENCE)
+        has_ended(page)
 
     assessor = site.enter_as("an assessor")
     for title in ASSESSMENTS:
@@ -122,7 +121,6 @@ def start_a_train(page):
     give(green, "High")
     expect(notes).to_contain_text("moving")
     page.get_by_role("button", name="Out").click()
-    guard.step_away()
 
 
 def work_as_guard_in_charge(page):

@@ -1,7 +1,6 @@
 import re
 
-from playwright.sync_api import expect
-
+from tests.journeys.clock import expect
 from tests.journeys.people import Controller
 from tests.journeys.site import begin, look_at
 

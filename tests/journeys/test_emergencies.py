@@ -1,8 +1,7 @@
 import re
 
-from playwright.sync_api import expect
-
-from tests.journeys.people import PATIENCE, AtTheRadio, Driver
+from tests.journeys.clock import expect
+from tests.journeys.people import AtTheRadio, Driver
 from tests.journeys.site import TABLET, begin, has_passed, look_at
 
 
@@ -40,7 +39,6 @@ def test_a_driver_reports_a_disabled_train_and_protects_it(site):
     page.get_by_role("button", name="Skip").click()
     driver.hear("Everything that you asked for is out")
     driver.say(f"{driver.me}. Our protection is out, over")
-    driver.step_away()
     has_passed(page)
 
 
@@ -55,9 +53,8 @@ def test_a_crossing_keeper_holds_the_road_for_all_that_is_coming(site):
     page.get_by_role("button", name="Out", exact=False).last.click()
     look_at(page, "ground-keeper")
     for each in coming:
-        expect(notes).to_contain_text(re.compile(f"{each} is coming, under 50"), timeout=PATIENCE)
+        expect(notes).to_contain_text(re.compile(f"{each} is coming, under 50"))
         expect(notes).not_to_contain_text(each)
     page.get_by_role("button", name="Open the road").click()
     keeper.say("Train Control, Crossing Keeper. All clear, and the road is open, over")
-    keeper.step_away()
     has_passed(page)

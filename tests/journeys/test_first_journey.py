@@ -1,10 +1,10 @@
 import re
 
 from django.utils import timezone
-from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from simulator.records.competence import years_after
+from tests.journeys.clock import expect
 from tests.journeys.people import Driver
 from tests.journeys.site import PHONE, TABLET, begin, look_at
 
@@ -80,8 +80,8 @@ def test_a_spoken_read_back_is_marked_and_leads_to_a_certificate(site):
     look_at(inspector, "card-status")
 
 
-def test_overrunning_the_limit_fails_and_can_be_seen_again_and_practised(quick_site):
-    page = quick_site.enter_as("a trainee", TABLET)
+def test_overrunning_the_limit_fails_and_can_be_seen_again_and_practised(site):
+    page = site.enter_as("a trainee", TABLET)
     begin(page, LESSON, "Be assessed")
     driver = Driver(page)
     driver.answer_the_call()
@@ -94,7 +94,6 @@ def test_overrunning_the_limit_fails_and_can_be_seen_again_and_practised(quick_s
     look_at(page, "cab-tablet")
     driver.depart()
     driver.drive(stop=False)
-    driver.step_away()
     expect(page.get_by_role("heading", level=1)).to_have_text("Not passed")
     overrun = page.get_by_role("article").filter(has_text="HRSA 15/2.1")
     expect(overrun).to_contain_text("the limit of your authority")

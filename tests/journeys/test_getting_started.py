@@ -1,8 +1,7 @@
 import re
 
-from playwright.sync_api import expect
-
-from tests.journeys.site import PHONE, Site, look_at
+from tests.journeys.clock import expect
+from tests.journeys.site import PHONE, Site, has_ended, look_at
 
 PASSWORD = "tunnel-mouth-42"
 
@@ -42,8 +41,8 @@ def test_a_new_site_is_set_up_from_its_console_link_on_a_phone(browser, tmp_path
         assert (tmp_path / "secret-key").stat().st_mode & 0o077 == 0
 
 
-def test_learn_then_show_me(quick_site):
-    page = quick_site.enter_as("a trainee")
+def test_learn_then_show_me(site):
+    page = site.enter_as("a trainee")
     look_at(page, "home")
     page.get_by_role("link", name="Quorn to Summit on a Train Order").click()
     look_at(page, "lesson")
@@ -53,7 +52,6 @@ def test_learn_then_show_me(quick_site):
     page.get_by_role("button", name="Start").click()
     expect(page.locator(".coach")).to_contain_text("Write the order on your form")
     page.keyboard.press("f")
-    expect(page.get_by_role("heading", level=1)).to_have_text(
-        "End of the demonstration", timeout=180_000
-    )
+    has_ended(page)
+    expect(page.get_by_role("heading", level=1)).to_have_text("End of the demonstration")
     expect(page.get_by_text("no rule was broken")).to_be_visible()

@@ -1,5 +1,4 @@
-from playwright.sync_api import expect
-
+from tests.journeys.clock import expect
 from tests.journeys.people import Driver
 from tests.journeys.site import begin, look_at
 
@@ -17,7 +16,6 @@ def test_a_run_survives_a_reload_a_second_tab_lost_wifi_and_a_killed_server(site
     begin(page, "Quorn to Summit on a Train Order", "Practise")
     driver = Driver(page)
     driver.answer_the_call()
-    driver.step_away()
     page.keyboard.press("o")
     page.get_by_role("textbox", name="Train Order No").fill("34")
     page.get_by_label("Your radio message").fill("half typed")

@@ -2,13 +2,11 @@
 
 import re
 
-from playwright.sync_api import expect
+from tests.journeys.clock import expect, glances
+from tests.journeys.people import AtTheRadio, Driver
+from tests.journeys.site import TABLET, begin, has_passed, look_at
 
-from tests.journeys.people import PATIENCE, AtTheRadio, Driver
-from tests.journeys.site import TABLET, begin, glance, has_passed, look_at
-
-GLANCE = """() => location.pathname.endsWith("/debrief/") ? null : {
-  paused: document.querySelector("#paused").open,
+GLANCE = """() => ({
   speed: Number(document.querySelector("#speed").textContent),
   ahead: [...document.querySelectorAll("[aria-label='In sight ahead'] li")]
     .map((item) => [item.querySelector("img").alt, parseInt(item.textContent)]),
@@ -16,15 +14,7 @@ GLANCE = """() => location.pathname.endsWith("/debrief/") ? null : {
   notes: document.querySelector("#watching").innerText,
   pressed: [...document.querySelectorAll("[aria-pressed=true]")]
     .map((button) => `${button.parentElement.ariaLabel ?? ""} ${button.firstChild.textContent}`.trim()),
-}"""
-
-
-def glances(page):
-    while seen := glance(page, GLANCE):
-        if seen["paused"]:
-            page.keyboard.press("p")
-        yield seen
-        page.wait_for_timeout(40)
+})"""
 
 
 def test_a_network_controller_blocks_an_irregular_signal_until_it_is_certified(site):
@@ -43,8 +33,6 @@ def test_a_network_controller_blocks_an_irregular_signal_until_it_is_certified(s
     me.say("Received, out")
     signal.get_by_role("button", name="Unblock").click()
     signal.get_by_role("button", name="Set").first.click()
-    me.step_away()
-    page.wait_for_url("**/debrief/", timeout=PATIENCE)
     has_passed(page)
     page.get_by_role("slider").press("End")
     expect(page.locator("output")).to_contain_text("Train")
@@ -56,8 +44,7 @@ def test_a_driver_creeps_up_to_another_train_under_nsw_signals(site):
     begin(page, "Low speed, close up and subsidiary", "Be assessed")
     look_at(page, "cab-signalled")
     driver = Driver(page)
-    driver.step_away()
-    for seen in glances(page):
+    for seen in glances(page, GLANCE):
         reds = [
             m
             for looks, m in seen["ahead"]
@@ -78,7 +65,7 @@ def test_a_tram_driver_calls_the_points_and_works_them_by_hand_if_need_be(site):
     ).groups()
     page.get_by_role("group", name="Call the points").get_by_role("button", name=track).click()
     has_reported = False
-    for seen in glances(page):
+    for seen in glances(page, GLANCE):
         red = min((m for looks, m in seen["ahead"] if "red bar" in looks), default=999)
         near = min((m for looks, m in seen["ahead"] if "number 15" in looks), default=0)
         driver.make_speed(seen, 0 if red < 40 else 12 if near < 130 else 28)
@@ -88,5 +75,4 @@ def test_a_tram_driver_calls_the_points_and_works_them_by_hand_if_need_be(site):
             driver.say(f"Operations Control, Tram {tram}. The points are not detected, over")
             driver.hear("by hand")
             page.get_by_role("group", name="by hand").get_by_role("button", name=track).click()
-    driver.step_away()
     has_passed(page)

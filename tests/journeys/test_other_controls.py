@@ -1,7 +1,6 @@
 """The controls that the long journeys do not touch."""
 
-from playwright.sync_api import expect
-
+from tests.journeys.clock import expect, wait_until
 from tests.journeys.people import Controller
 from tests.journeys.site import TABLET, begin, look_at
 
@@ -10,9 +9,7 @@ def test_a_driver_stops_at_the_yard_limit_and_sets_the_points(site):
     page = site.enter_as("a trainee", TABLET)
     begin(page, "Make a cross at Woolshed Flat", "Practise")
     sign = page.get_by_role("listitem").filter(has=page.get_by_alt_text("YARD LIMIT"))
-    sign.wait_for(timeout=90_000)
-    while int(sign.inner_text().split()[0]) > 190:
-        page.wait_for_timeout(30)
+    wait_until(page, lambda: sign.count() and int(sign.inner_text().split()[0]) <= 190)
     for _ in range(3):
         page.keyboard.press("ArrowRight")
     expect(page.get_by_text("Points J")).to_be_visible()

@@ -2,9 +2,9 @@ from datetime import timedelta
 from zipfile import ZipFile
 
 from django.utils import timezone
-from playwright.sync_api import expect
 
 from simulator.records.competence import years_after
+from tests.journeys.clock import expect
 from tests.journeys.site import PHONE, look_at
 
 

@@ -2,8 +2,7 @@
 
 import re
 
-from playwright.sync_api import expect
-
+from tests.journeys.clock import expect, glances, let_pass
 from tests.journeys.people import AtTheRadio, written
 from tests.journeys.site import TABLET, begin, has_passed, look_at
 
@@ -50,7 +49,7 @@ class Shunter(AtTheRadio):
                 given, at = next((each for each in DISTANCES if each <= left + 2), 3), left
                 self.call(DISTANCES[given], *first)
                 first = ()
-            self.page.wait_for_timeout(30)
+            let_pass(self.page, 2)
 
 
 def test_a_shunter_calls_a_van_on_to_a_carriage(site):
@@ -89,8 +88,8 @@ def test_a_shunter_calls_a_van_on_to_a_carriage(site):
     look_at(page, "yard-debrief")
 
 
-def test_a_driver_stops_when_the_calls_stop(steady_site):
-    page = steady_site.enter_as("a trainee")
+def test_a_driver_stops_when_the_calls_stop(site):
+    page = site.enter_as("a trainee")
     begin(page, "When the calls stop", "Be assessed")
     me, press = AtTheRadio(page), page.keyboard.press
     names = "Shunter at QUORN, Driver of Train " + me.hear(r"Driver of Train (\d+)")[1]
@@ -119,8 +118,7 @@ def test_a_driver_stops_when_the_calls_stop(steady_site):
                 ).dispatch_event("click")
         levers = wanted
 
-    while True:
-        calls, run, speed, is_on_air, news = page.evaluate(glance)
+    for calls, run, speed, is_on_air, news in glances(page, glance, frames=2):
         if "Clunk" in news:
             break
         if len(calls) > heard:
@@ -133,7 +131,7 @@ def test_a_driver_stops_when_the_calls_stop(steady_site):
             press("l")
             work(("Off", "4"))
             expect(page.locator("#speed")).to_have_text("0")
-            page.wait_for_timeout(200)
+            let_pass(page, 4)
             me.say(f"{names}. I have stopped. Are you safe, over")
         wanted = 4 if given > 30 else 2 if given else 0
         work(

@@ -2,10 +2,9 @@
 
 import re
 
-from playwright.sync_api import expect
-
-from tests.journeys.people import PATIENCE, AtTheRadio
-from tests.journeys.site import PHONE, TABLET, begin, is_night, look_at
+from tests.journeys.clock import expect, glances
+from tests.journeys.people import AtTheRadio
+from tests.journeys.site import PHONE, TABLET, begin, has_passed, is_night, look_at
 
 # What a driver knows: whether a signal calls them on, and how fast, in MPH.
 MEANINGS = [
@@ -15,27 +14,12 @@ MEANINGS = [
     (r"green lamp waved up|up and down, with the other", False, 3),
     (r"waved up and down", False, 5),
 ]
-GLANCE = """() => location.pathname.endsWith("/debrief/") ? null : {
+GLANCE = """() => ({
   figure: document.querySelector("#sight .people figure")?.innerText ?? "",
   looks: document.querySelector("#sight .people img")?.alt ?? "",
   speed: Number(document.querySelector("#speed")?.textContent),
   notes: document.querySelector("#watching")?.innerText ?? "",
-  paused: document.querySelector("#paused")?.open,
-}"""
-
-
-def glances(page):
-    while True:
-        try:
-            seen = page.evaluate(GLANCE)
-        except Exception:  # the page is on its way to the debrief
-            return
-        if seen is None:
-            return
-        if seen["paused"]:
-            page.keyboard.press("p")
-        yield seen
-        page.wait_for_timeout(20)
+})"""
 
 
 def press(page, *keys):
@@ -43,18 +27,13 @@ def press(page, *keys):
         page.keyboard.press(key)
 
 
-def has_passed(page):
-    page.wait_for_url("**/debrief/", timeout=PATIENCE)
-    expect(page.get_by_role("heading", level=1)).to_have_text("Passed")
-
-
 def test_a_driver_shunts_to_a_lamp(site):
     page = site.enter_as("a trainee", TABLET)
     begin(page, "Drive to a shunter's lamp", "Be assessed")
-    page.get_by_alt_text("red lamp").wait_for()
+    expect(page.get_by_alt_text("red lamp")).to_be_visible()
     press(page, "h")
     doing, reverser = "stand", "Mid"
-    for seen in glances(page):
+    for seen in glances(page, GLANCE, frames=2):
         move = next((each[1:] for each in MEANINGS if re.search(each[0], seen["looks"])), None)
         if move is None or seen["speed"] > move[1]:
             wanted, keys = "stand", ["ArrowDown"] + ["ArrowRight"] * 4
@@ -80,7 +59,7 @@ def test_a_shunter_places_and_couples_an_engine(site):
     if is_night(page):
         keys = {"stop": "4w", "towards": "5o", "away": "5u", "ease": "5h"}
     showing = None
-    for seen in glances(page):
+    for seen in glances(page, GLANCE, frames=2):
         gap, *mark = map(int, re.findall(r"(\d+) m from", seen["notes"]))
         to_go, is_standing = gap - next(iter(mark), 15), "standing" in seen["notes"]
         if not mark and gap < 23 and (is_standing or showing == "ease"):
@@ -115,7 +94,7 @@ def test_a_station_master_signals_a_train_in(site):
         pull("Inner Home", arm)
     look_at(page, "ground-station-master")
     if arm == "Short arm":
-        expect(notes).to_contain_text(re.compile("standing, .* Inner Home"), timeout=PATIENCE)
+        expect(notes).to_contain_text(re.compile("standing, .* Inner Home"))
         pull("Outer Home", "Main arm")
         state = "occupied" if is_occupied else "clear"
         master.say(
@@ -123,11 +102,10 @@ def test_a_station_master_signals_a_train_in(site):
         )
         master.hear("Received")
         pull("Inner Home", arm)
-    expect(notes).to_contain_text("inside your signals", timeout=PATIENCE)
+    expect(notes).to_contain_text("inside your signals")
     if arm == "Main arm":
         pull("Outer Home", arm)
     pull("Inner Home", arm)
-    master.step_away()
     has_passed(page)
 
 

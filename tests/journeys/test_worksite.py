@@ -1,19 +1,16 @@
 """Admitting a train to a TWA from each side, and the other seats that work on the track."""
 
 import re
-import time
 
-from playwright.sync_api import expect
+from tests.journeys.clock import expect, glances
+from tests.journeys.people import GLANCE, AtTheRadio, Driver, written
+from tests.journeys.site import TABLET, begin, has_passed, look_at
 
-from tests.journeys.people import GLANCE, PATIENCE, AtTheRadio, Driver, written
-from tests.journeys.site import TABLET, begin, glance, has_passed, look_at
-
-HEARD = "[...document.querySelectorAll('#transcript li:not(.mine)')].map((each) => each.innerText)"
 OFFICER = "Protection Officer at GOOLWA"
 
 
-def test_a_protection_officer_admits_a_train(quick_site):
-    page = quick_site.enter_as("a trainee", TABLET)
+def test_a_protection_officer_admits_a_train(site):
+    page = site.enter_as("a trainee", TABLET)
     begin(page, "Admit a train", "Be assessed")
     me, press, notes = AtTheRadio(page), page.keyboard.press, page.locator("#watching")
     speed = re.search(r"fit for (\d+)", page.locator(".coach").inner_text())[1]
@@ -28,7 +25,7 @@ def test_a_protection_officer_admits_a_train(quick_site):
     press("l")
     expect(notes).to_contain_text("4 of 4 workers are by the fence")
     press("c")
-    expect(notes).to_contain_text("standing", timeout=PATIENCE)
+    expect(notes).to_contain_text("standing")
     look_at(page, "officer-at-the-worksite")
     stops = page.get_by_role("button", name=re.compile(r"STOP at"))
     further = stops.last.inner_text()
@@ -38,7 +35,7 @@ def test_a_protection_officer_admits_a_train(quick_site):
     )
     expect(notes).to_contain_text("inside your limits")
     stops.last.click()
-    expect(notes).to_contain_text("past your limits", timeout=PATIENCE)
+    expect(notes).to_contain_text("past your limits")
     me.say(f"{names} You are clear, resume normal speed, out")
     page.get_by_label("Train that has passed").fill(train)
     page.get_by_role("button", name="Record it").click()
@@ -57,14 +54,14 @@ def test_a_driver_is_admitted_to_a_twa(site):
     me, names = Driver(page), None
     given, has_whistled, said, last_words = 0, False, 0, ""
     has_reached_the_sign = False
-    while seen := glance(page, GLANCE):
+    for seen in glances(page, GLANCE):
         stop = next((metres for looks, metres in seen["ahead"] if "STOP" in looks), None)
         if not has_whistled and any(
             "GANG" in looks and metres < 130 for looks, metres in seen["ahead"]
         ):
             has_whistled = True
             page.keyboard.press("l")
-        heard = glance(page, HEARD) or []
+        heard = seen["heard"]
         for who, _, words in (each.partition("\n") for each in heard[said:]):
             words = written(words)
             if OFFICER in who and (call := re.match(r"(Driver of Train \d+), .* calls", words)):
@@ -81,12 +78,11 @@ def test_a_driver_is_admitted_to_a_twa(site):
         if (has_reached_the_sign and not given) or (stop is not None and stop < 60):
             wanted = 0
         me.make_speed(seen, wanted)
-        page.wait_for_timeout(40)
     has_passed(page)
 
 
-def test_a_track_worker_goes_by_the_warning_lights(steady_site):
-    page = steady_site.enter_as("a trainee", TABLET)
+def test_a_track_worker_goes_by_the_warning_lights(site):
+    page = site.enter_as("a trainee", TABLET)
     begin(page, "Walk under warning lights", "Be assessed")
     me, mine = (
         AtTheRadio(page),
@@ -94,23 +90,20 @@ def test_a_track_worker_goes_by_the_warning_lights(steady_site):
     )
     look_at(page, "warning-lights")
     dark_at = None
-    while seen := glance(page, "document.querySelector('#watching').innerText"):
-        clock, way = (
-            time.monotonic(),
-            re.search(r"(\d+) m ahead, and another (\d+)", seen),
-        )
+    notes = "() => document.querySelector('#watching').innerText"
+    for clock, seen in enumerate(glances(page, notes, frames=4), 1):
+        way = re.search(r"(\d+) m ahead, and another (\d+)", seen)
         is_lit = "out" not in seen if "at the crossing" in seen else f"{mine} light: on" in seen
         dark_at = None if f"{mine} light: on" in seen or "A train" in seen else dark_at or clock
         if way and not is_lit:
             page.keyboard.press("ArrowRight" if int(way[1]) <= int(way[2]) else "ArrowLeft")
         elif not way and is_lit and "far side" not in seen:
             page.keyboard.press("ArrowRight")
-        elif not way and dark_at and clock - dark_at > 6:
+        elif not way and dark_at and clock - dark_at > 30:
             me.say(
                 f"Train Control, Track Worker at STIRLING NORTH. The {mine} light has failed, out"
             )
             dark_at = None
-        page.wait_for_timeout(60)
     has_passed(page)
     look_at(page, "walkway-debrief")
 
@@ -122,10 +115,8 @@ def test_an_operator_patrols_behind_a_train_to_the_limit_of_the_toa(site):
     limit = re.search(r"as far as MP ([\d.]+\d)", page.locator(".coach").inner_text())[1]
     for lever in ("Fwd", "Full"):
         page.get_by_role("button", name=lever, exact=True).click()
-    while True:
-        seen = glance(page, GLANCE) | {"beside": "the smoke"}
-        if seen["paused"]:
-            page.keyboard.press("p")
+    for seen in glances(page, GLANCE, frames=8):
+        seen["beside"] = "the smoke"
         gap = int(page.locator("#smoke b").inner_text().split()[0])
         here = re.search(r"MP ([\d.]+)", page.locator("#strip").text_content())[1]
         if float(limit) - float(here) < 0.055:
@@ -135,12 +126,10 @@ def test_an_operator_patrols_behind_a_train_to_the_limit_of_the_toa(site):
             for key in "lsl":
                 page.keyboard.press(key)
         operator.make_speed(seen, 0 if gap < 850 else 9)
-        page.wait_for_timeout(40)
     operator.stop()
     expect(page.locator("#speed")).to_have_text("0")
     look_at(page, "cab-patrol")
     operator.say(f"Train Control, Operator of RRV 12. We are stopped at MP {limit}, over")
     operator.hear("Received at")
-    operator.step_away()
     operator.say("Received, out")
     has_passed(page)
