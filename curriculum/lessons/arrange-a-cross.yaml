@@ -8,6 +8,7 @@ role: train-controller
 step: 30
 minutes: 8
 
+exercise: A cross
 brief:
   - heading: One place, two tracks
     rules: [hrsa/12/3, hrsa/12/10]
@@ -70,6 +71,29 @@ scenario:
     - {do: mark-fulfilled, seat: driver $trains.down, rule: hrsa/11/8.2, text: Mark its order FULFILLED when Train $trains.down says so.}
     - {do: mark-fulfilled, seat: driver $trains.up, rule: hrsa/11/8.2, text: Mark its order FULFILLED when Train $trains.up says so.}
     - {do: plot, rule: hrsa/12/5.1, text: Plot the orders and the arrivals.}
+  parts:
+    - seat: driver $trains.down
+      task: >-
+        You drive Train $trains.down, Loco $units.down, at $places.down. You are first away. Ask Train Control for an
+        order to $places.up, and carry out the one that you get.
+      objectives:
+        - {do: take-order, rule: hrsa/11/5, text: "Take an order, and read it back."}
+        - {do: report-at-limit, rule: hrsa/12/9, text: "Go to its limit, and report."}
+        - {do: fulfil-order, rule: hrsa/11/8.2, text: Fulfil the order.}
+    - seat: guard $trains.down
+      task: You are the guard of Train $trains.down, at $places.down. Start it once it has its order.
+      objectives: [{do: start-the-train, rule: hrsa/8/2.4.3, text: Give the right of way.}]
+    - seat: driver $trains.up
+      task: >-
+        You drive Train $trains.up, Loco $units.up, at $places.up. Wait for the other train to get its order. Ask Train Control for an
+        order to $places.down, and carry out the one that you get.
+      objectives:
+        - {do: take-order, rule: hrsa/11/5, text: "Take an order, and read it back."}
+        - {do: report-at-limit, rule: hrsa/12/9, text: "Go to its limit, and report."}
+        - {do: fulfil-order, rule: hrsa/11/8.2, text: Fulfil the order.}
+    - seat: guard $trains.up
+      task: You are the guard of Train $trains.up, at $places.up. Start it once it has its order.
+      objectives: [{do: start-the-train, rule: hrsa/8/2.4.3, text: Give the right of way.}]
 
 mistakes:
   - {name: both-on-the-main-line, instead: {ends: $places.cross Main Line}, rule: hrsa/12/10}

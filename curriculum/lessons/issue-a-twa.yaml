@@ -8,6 +8,7 @@ role: train-controller
 step: 70
 minutes: 10
 
+exercise: A TWA
 brief:
   - heading: Issue it on the Track Work form
     rules: [hrsa/17/7, hrsa/17/7.1, hrsa/12/6.6]
@@ -56,6 +57,26 @@ scenario:
     - {do: authorise, seat: driver $train, place: MIDDLETON, rule: hrsa/17/7.3, text: Authorise Train $train.}
     - {do: plot, rule: hrsa/12/5.1, text: Plot both authorities.}
     - {do: see-through, seat: driver $train, rule: hrsa/17/7, text: See Train $train safely through the worksite.}
+  parts:
+    - seat: protection-officer GOOLWA
+      task: >-
+        Your gang is to pack sleepers with a power tamper from KP $spot.from to KP $spot.to, and the
+        track is fit for 25 km/h. Trains must keep running. Get the gang to work, and pass any train.
+      objectives:
+        - {do: choose-method, rule: hrsa/17/7, text: "Get a TWA, and read it back."}
+        - {do: start-work, rule: hrsa/17/7.3, text: "Protect the worksite, and send the gang in."}
+        - {do: admit, seat: driver $train, rule: hrsa/17/7.4.3, text: "Pass Train $train through, and tell it when it is clear."}
+        - {do: record, seat: driver $train, rule: hrsa/17/7.7, text: Record the passage of Train $train.}
+    - seat: driver $train
+      task: >-
+        You drive Train $train, Loco $unit, at GOOLWA. Once you hear that the gang is at work, ask
+        Train Control for an order to MIDDLETON.
+      objectives:
+        - {do: take-order, rule: hrsa/11/5, text: "Take an order, and read it back."}
+        - {do: pass, post: $spot.past, rule: hrsa/17/7.4.2, text: Take the train through the TWA.}
+    - seat: guard $train
+      task: You are the guard of Train $train, at GOOLWA. Start it once it has its order.
+      objectives: [{do: start-the-train, rule: hrsa/8/2.4.3, text: Give the right of way.}]
 
 mistakes:
   - {name: leaves-it-out-of-the-order, instead: {note: ""}, rule: hrsa/17/7.3}

@@ -8,6 +8,7 @@ role: shunter
 step: 70
 minutes: 10
 
+exercise: A shunt
 brief:
   - heading: Your authority ends at the signs
     rules: [hrsa/12/8, hrsa/12/8.3, hrsa/20/9.1]
@@ -62,6 +63,12 @@ scenario:
     - {do: restore, rule: hrsa/20/10, text: Restore and lock the points at both ends.}
     - {do: report-finished, rule: hrsa/20/9.1, text: Tell Train Control that shunting is complete.}
     - {do: report-points, rule: hrsa/20/10, text: Tell Train Control that the points are restored and locked.}
+  parts:
+    - seat: driver $train
+      task: >-
+        You drive Train $train, Loco $unit. Agree the job with the shunter, then run round by the
+        Goods Loop on their calls.
+      objectives: [{do: make-up, rule: hrsa/7/5.5, text: Couple to the other end of the train.}]
 
 mistakes:
   - {name: leaves-the-train-unsecured, habits: [never-secures], rule: hrsa/20/7.2}

@@ -47,6 +47,7 @@ class Lesson(Content):
     role: Slug
     step: int = Field(description="Its place among the lessons for its role")
     minutes: int = Field(gt=0)
+    exercise: str = Field(default="", description="Its title, if it is written for a crew too")
     brief: tuple[BriefPart, ...] = Field(min_length=1)
     vary: dict[str, Options]
     template: dict[str, Any] = Field(alias="scenario")

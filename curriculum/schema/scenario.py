@@ -216,6 +216,14 @@ class Objective(Content):
     fact: str | None = Field(default=None, description="What 'see-to' must bring about")
 
 
+class Part(Content):
+    """Another seat's job, for when a crew works the lesson together."""
+
+    seat: Seat
+    task: str
+    objectives: tuple[Objective, ...] = ()
+
+
 class Scenario(Content):
     seat: Seat
     task: str
@@ -246,6 +254,7 @@ class Scenario(Content):
     script: tuple[Step, ...] = ()
     relief_arrives: Cue = Cue()
     objectives: tuple[Objective, ...] = Field(min_length=1)
+    parts: tuple[Part, ...] = ()
     strict: tuple[RuleId, ...] = Field(default=(), description="Any breach of these is critical")
 
     @property
@@ -265,18 +274,24 @@ class Scenario(Content):
 
     @model_validator(mode="after")
     def _objectives_suit_the_seat(self) -> Self:
-        role = self.seat.partition(" ")[0]
+        self._check_part(self.seat, self.objectives)
+        for part in self.parts:
+            self._check_part(part.seat, part.objectives)
+        return self
+
+    def _check_part(self, seat: str, objectives: tuple[Objective, ...]) -> None:
+        role = seat.partition(" ")[0]
         if self.yard and (len(self.trains) > 1 or role not in _YARD_GOALS):
             raise ValueError("a 'yard' has one train, and is for its driver or shunter")
         if role not in _GOALS:
-            raise ValueError(f"no lesson can be taken as '{self.seat}'")
+            raise ValueError(f"no lesson can be taken as '{seat}'")
         needs = {"protection-officer": "site", "track-worker": "walkway"}.get(role, "trains")
         if not getattr(self, needs):
             raise ValueError(f"a lesson for this seat needs '{needs}'")
         goals = (_YARD_GOALS if self.yard else _GOALS)[role]
         goals += get_args(IncidentGoal) if self.incident else ()
         goals = ("see-to",) if self.working else goals
-        for objective in self.objectives:
+        for objective in objectives:
             if objective.do not in goals:
                 raise ValueError(f"'{objective.do}' is not for this seat: use {', '.join(goals)}")
             if objective.do == "finish-patrol" and self.patrol is None:
@@ -289,4 +304,3 @@ class Scenario(Content):
                 raise ValueError("'pass' needs a 'post'")
             if objective.do in ("couple", "ask-what-is-meant") and self.shunt is None:
                 raise ValueError(f"'{objective.do}' needs a 'shunt'")
-        return self

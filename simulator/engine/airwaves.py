@@ -5,6 +5,7 @@ import re
 from simulator.engine import events as e
 from simulator.engine.authorities import Authority, Paper, Stage
 from simulator.engine.graph import report_in
+from simulator.engine.mishaps import Mishap, Trouble
 from simulator.engine.radio import Transmission
 from simulator.engine.railway import Railway
 from simulator.engine.site import hearing as worksite
@@ -24,12 +25,21 @@ _NOT_A_READ_BACK = (Act.COPY_ERROR, Act.CHALLENGE, Act.SAY_AGAIN, Act.SLOWER, Ac
 
 def deliver(railway: Railway, transmission: Transmission) -> None:
     seat, text = transmission.seat, transmission.text
+    if transmission.is_only_keyed:
+        return
+    if transmission.is_doubled or (railway.is_off_the_air(seat) and not transmission.dictation):
+        railway.emit(e.Lost(railway.tick, seat, text, transmission.is_doubled))
+        return
+    deaf = tuple(filter(railway.is_off_the_air, railway.seats))
+    if not text:
+        railway.emit(e.Voiced(railway.tick, seat, transmission.recording, deaf))
+        return
     yard = railway.yard
     wording = yard.channel.listener.by_train_number(text) if yard else text
     message = understand(wording, railway.layout.gazetteer)
     pending = railway.being_issued()
     is_theirs = pending and pending.holder == seat and pending.stage is not Stage.WRITTEN
-    reads_back = bool(is_theirs and (transmission.recording or _reads_back(message)))
+    reads_back = bool(is_theirs and (transmission.is_a_read_back or _reads_back(message)))
     to: Party | None
     if transmission.dictation:
         to = transmission.to
@@ -47,7 +57,11 @@ def deliver(railway: Railway, transmission: Transmission) -> None:
         to = yard.driver
     else:
         to = railway.radio.addressee(seat, message, railway.seats)
-    said = e.Said(railway.tick, seat, to, text, transmission.dictation, reads_back, message)
+    dictation, clip = transmission.dictation, transmission.recording
+    if to in deaf and not dictation:
+        railway.emit(e.Lost(railway.tick, seat, text, is_doubled=False))
+        return
+    said = e.Said(railway.tick, seat, to, text, dictation, reads_back, message, clip, deaf)
     railway.radio.heard(said)
     railway.emit(said)
     if yard:
@@ -115,6 +129,7 @@ def _read_back(railway: Railway, authority: Authority, transmission: Transmissio
     marked = mark(issued.wording, heard, railway.layout.gazetteer)
     authority.read_backs.append(marked)
     authority.last_heard = heard
+    railway.mishaps.pop(Mishap(Trouble.READ_BACK, seat.name), None)
     copy: Form | None = None
     if isinstance(issued, OrderForm):
         pad, paper = railway.pads[seat], _paper_for(railway, authority)

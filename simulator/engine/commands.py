@@ -70,6 +70,19 @@ class ReadAloud(_Command):
     recording: UUID
 
 
+class PressToTalk(_Command):
+    do: Literal["press-to-talk"] = "press-to-talk"
+    is_down: bool
+
+
+class Talk(_Command):
+    """A recorded clip. Simulated workers and monitors go by its text, if it has any."""
+
+    do: Literal["talk"] = "talk"
+    recording: UUID
+    text: Speech = ""
+
+
 class Tell(_Command):
     """Speak to one's own crew, off the radio."""
 
@@ -315,7 +328,7 @@ _AtTheDesk = (
     Draft | Dictate | DictateWork | DictateAgain | Underline | Plot | RubOut | Block | HandOver
 )
 _UnderSignals = WorkPanel | CallPoints
-_Anywhere = Say | ReadAloud | Tell | Endorse
+_Anywhere = Say | ReadAloud | PressToTalk | Talk | Tell | Endorse
 Command = (
     _Anywhere | _InTheCab | _OnTheGround | _OnTheTrack | _InAnIncident | _AtTheDesk | _UnderSignals
 )

@@ -8,6 +8,7 @@ from uuid import UUID
 from simulator.engine.authorities import Endorsement, Stage
 from simulator.engine.graph import Report
 from simulator.engine.lineside import Aspect, Feature
+from simulator.engine.mishaps import Trouble
 from simulator.engine.units import Heading
 from simulator.phrases.calls import Message
 from simulator.phrases.forms import Form
@@ -43,6 +44,41 @@ class Said(Event):
     dictation: Form | None
     is_read_back: bool
     message: Message = field(repr=False)
+    recording: UUID | None = field(default=None, repr=False)
+    missed_by: tuple[Party, ...] = field(default=(), repr=False)
+
+
+@dataclass(frozen=True)
+class Voiced(Event):
+    """A recorded clip has gone out. People heard it, but nothing simulated can."""
+
+    seat: Party
+    recording: UUID | None = field(repr=False)
+    missed_by: tuple[Party, ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class Lost(Event):
+    """A transmission reached nobody: two people spoke at once, or a radio was dead."""
+
+    seat: Party
+    text: str
+    is_doubled: bool
+    broke_in: bool = False
+
+
+@dataclass(frozen=True)
+class Seated(Event):
+    seat: Party
+    is_taken: bool
+    by_an_instructor: bool
+
+
+@dataclass(frozen=True)
+class MishapChanged(Event):
+    kind: Trouble
+    target: str
+    is_on: bool
 
 
 @dataclass(frozen=True)

@@ -86,6 +86,10 @@ class Feature:
     calling_on: bool = False
     shows: str = ""  # what a signal that nobody works shows, or a person's gesture
 
+    @property
+    def full_name(self) -> str:
+        return f"{self.place} {self.label}"
+
     def is_named(self, name: str) -> bool:
         """As an order names it. "Home Signal" alone names any home signal."""
         mine = f"{self.label} signal{' calling on' * self.calling_on}".casefold().split()
@@ -104,10 +108,7 @@ class Lineside:
         for fixture in fixtures:
             features += _placed(layout, fixture)
         for each in obstructions:
-            at, seen_from = layout.position(each.at), each.seen_from * METRE
-            features += [
-                Feature(Thing.OBSTRUCTION, at, way, each.looks, figure=seen_from) for way in Heading
-            ]
+            features += blocking(layout, each)
         self.features = sorted(features, key=lambda feature: feature.at)
         self._positions = [feature.at for feature in self.features]
 
@@ -133,6 +134,11 @@ class Lineside:
         """Features passed in moving between two positions, however far apart they are."""
         found = self.ahead(before, Heading.of(after - before), abs(after - before))
         return [feature for feature in found if feature.at != after]
+
+
+def blocking(layout: Layout, obstruction: Obstruction) -> list[Feature]:
+    at, seen_from = layout.position(obstruction.at), obstruction.seen_from * METRE
+    return [Feature(Thing.OBSTRUCTION, at, e, obstruction.looks, figure=seen_from) for e in Heading]
 
 
 @cache

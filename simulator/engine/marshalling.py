@@ -186,6 +186,7 @@ def _check_names(railway: Railway) -> None:
 
 def _seats_named(scenario: Scenario) -> Iterator[str]:
     yield scenario.seat
+    yield from (each.seat for each in scenario.parts)
     yield from (each.seat for each in scenario.objectives if each.seat)
     yield from (f"driver {order.train}" for order in scenario.orders)
     if incident := scenario.incident:

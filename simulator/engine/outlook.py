@@ -7,6 +7,7 @@ from simulator.engine.authorities import Paper
 from simulator.engine.itinerary import Itinerary
 from simulator.engine.layout import POINTS, Place, Span
 from simulator.engine.lineside import Aspect, Feature, Thing
+from simulator.engine.mishaps import Trouble
 from simulator.engine.railway import Railway
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, Heading
@@ -50,6 +51,9 @@ class Outlook:
     @property
     def clock(self) -> str:
         return self._railway.clock
+
+    def suffers(self, kind: Trouble) -> bool:
+        return self._railway.suffers(kind, self._train.number)
 
     @property
     def guard_shows(self) -> HandSignal | None:

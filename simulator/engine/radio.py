@@ -23,6 +23,7 @@ _PAUSE = 2 * SECOND
 _CHARACTERS_PER_TICK = 4
 _ONE_BREATH = 180
 _TYPED = 2 * SECOND
+LONGEST_CLIP = 90 * SECOND
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,9 @@ class Transmission:
     part: int = 0
     elapsed: int = 0
     recording: UUID | None = None
+    is_a_read_back: bool = False  # spoken, so it need not sound like one
+    is_doubled: bool = False
+    carries: bool = False  # it gets through when somebody talks over it
 
     @classmethod
     def spoken(cls, seat: Party, text: str) -> "Transmission":
@@ -58,7 +62,16 @@ class Transmission:
             for spoken, start, end in phrases(f"{form.wording}\n", gazetteer)
         ]
         closing = Part("Read back when ready, over.", 3 * SECOND, len(form.wording))
-        return cls(CONTROL, (*parts, closing), form, to)
+        return cls(CONTROL, (*parts, closing), form, to, carries=True)
+
+    @classmethod
+    def keyed(cls, seat: Party) -> "Transmission":
+        """Someone is holding the key down, and what they say will follow as a clip."""
+        return cls(seat, (Part("", LONGEST_CLIP),))
+
+    @property
+    def is_only_keyed(self) -> bool:
+        return not self.text and not self.recording
 
     def typed(self) -> "Transmission":
         """A person has spent the time in typing it, and need not wait through it again."""
@@ -93,6 +106,9 @@ class Radio:
             self._held += [replace(each, part=0, elapsed=0) for each in self.queue]
             self.queue.clear()
         self.queue.append(transmission)
+
+    def keyed_by(self, seat: Party) -> Transmission | None:
+        return next((e for e in self.queue if e.seat == seat and e.is_only_keyed), None)
 
     def step(self) -> Transmission | None:
         """The transmission that has just ended, if one has."""

@@ -2,7 +2,7 @@
 
 from curriculum.schema.fixtures import HeldOrder
 from curriculum.schema.line import Line
-from curriculum.schema.scenario import Cue, Scenario
+from curriculum.schema.scenario import Cue, Part, Scenario
 from simulator.engine import events as e
 from simulator.engine.authorities import BEING_ISSUED, NEXT_STAGES, Authority, Paper, Stage
 from simulator.engine.commands import RefusedError
@@ -11,6 +11,8 @@ from simulator.engine.incident.state import Incident
 from simulator.engine.itinerary import Itinerary, read_order
 from simulator.engine.layout import MAIN_LINE, layout_of
 from simulator.engine.lineside import Aspect, Feature, Lineside, Thing
+from simulator.engine.mishaps import Mishap, Trouble
+from simulator.engine.parts import part_of
 from simulator.engine.radio import Radio
 from simulator.engine.script import Scene, Script
 from simulator.engine.shunting import ShuntJob
@@ -18,6 +20,7 @@ from simulator.engine.site.state import Worksite
 from simulator.engine.territory.state import Territory
 from simulator.engine.train import Train
 from simulator.engine.units import METRE, MINUTE, Heading, clock_at
+from simulator.engine.viewpoint import Shared
 from simulator.engine.warning_lights import RestrictedPlace
 from simulator.engine.yard.state import Yard
 from simulator.phrases.forms import Form, OrderForm
@@ -30,7 +33,9 @@ FOG = 120 * METRE
 _WAITS_WITHIN = 200 * METRE
 
 
-class Railway:
+class Railway(Shared):
+    """`person` is the seat that the lesson is written for, unless this is another's view of it."""
+
     def __init__(self, line: Line, scenario: Scenario) -> None:
         self.scenario = scenario
         self.layout = layout_of(line)
@@ -38,10 +43,13 @@ class Railway:
             self.layout, scenario.restrictions, scenario.fixtures, scenario.obstructions
         )
         self.is_dark = scenario.light == "night"
-        self.fog = FOG if scenario.fog else 0  # how far one can see through it
-        self.sighting = self.fog or self.layout.track_speed * _SIGHTING
+        self.set_fog(FOG if scenario.fog else 0)
+        self.obstructions = list(scenario.obstructions)
+        self.mishaps: dict[Mishap, int] = {}  # what an instructor has injected, and when
         self.tick = 0
         self.person = Party.parse(scenario.seat)
+        self.people = {self.person}  # the seats that a person is in just now
+        self.marked = {self.person}  # the seats that monitors watch
         self.seats = [CONTROL]
         self.news: list[e.Event] = []
 
@@ -78,7 +86,32 @@ class Railway:
     def emit(self, event: e.Event) -> None:
         self.news.append(event)
 
+    @property
+    def part(self) -> Part:
+        return part_of(self.scenario, self.person)
+
+    @property
+    def is_shared(self) -> bool:
+        """Whether more than one person has a hand in it."""
+        return len(self.marked | self.people) > 1
+
+    def set_fog(self, seen_through: int) -> None:
+        self.fog = seen_through
+        self.sighting = self.fog or self.layout.track_speed * _SIGHTING
+
+    def suffers(self, kind: Trouble, target: str = "") -> bool:
+        return Mishap(kind, target) in self.mishaps
+
+    def is_off_the_air(self, seat: Party | None) -> bool:
+        """A yard has its own account of a radio that dies."""
+        return bool(
+            self.mishaps and seat and not self.yard and self.suffers(Trouble.RADIO, seat.key)
+        )
+
     def aspect(self, signal: Feature) -> Aspect:
+        if self.mishaps and self.suffers(Trouble.SIGNAL, signal.full_name):
+            # By day a semaphore is read by its arm, so its lamp would not be missed.
+            return Aspect.DARK if self.is_dark else Aspect.DROOPING
         return Aspect(signal.shows) if signal.shows else self.aspects[signal.place, signal.label]
 
     def show(self, signal: Feature, aspect: Aspect) -> None:

@@ -90,7 +90,7 @@ def _collide(railway: Railway, train: Train, before: int) -> None:
     struck = next(
         (f"Train {other.number}" for other in others if _fouls(railway, train, other)), None
     )
-    for obstruction in railway.scenario.obstructions:
+    for obstruction in railway.obstructions:
         if train.span.overlaps(Span.of(railway.layout.position(obstruction.at))):
             struck = obstruction.what
     for derail in railway.lineside.swept(before, train.front):

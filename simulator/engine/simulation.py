@@ -1,6 +1,7 @@
 """A railway with its workers. The same lesson, seed and commands give the same events."""
 
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from dataclasses import dataclass
 from hashlib import sha256
@@ -14,6 +15,8 @@ from simulator.engine.commands import Command, RefusedError
 from simulator.engine.events import Began, Event, Said, Told
 from simulator.engine.incident.hearing import take_in
 from simulator.engine.incident.unfolding import unfold
+from simulator.engine.injecting import let_radios_recover
+from simulator.engine.interventions import Intervention, intervene
 from simulator.engine.marshalling import set_up
 from simulator.engine.running import run_trains
 from simulator.engine.site.work import go_on
@@ -23,6 +26,7 @@ from simulator.engine.workers.roster import roster
 from simulator.engine.yard.footwork import pass_the_time
 from simulator.engine.yard.hearing import age_the_radio
 from simulator.engine.yard.motion import move_cuts
+from simulator.phrases.parties import Party
 
 THINKS_EVERY = 2
 
@@ -32,10 +36,14 @@ class StandIn:
     """A simulated worker in the person's seat. With no mistake to make, it is the model answer."""
 
     mistake: Mistake | None = None
+    seat: Party | None = None  # in a crew, who makes the mistake
 
 
 class Simulation:
-    """Without a stand-in, the worker for the person's seat only watches, and so can coach."""
+    """Without a stand-in, the worker for a person's seat only watches, and so can coach.
+
+    A `crew` is the seats of an exercise. Each is simulated until somebody sits in it.
+    """
 
     def __init__(
         self,
@@ -44,27 +52,34 @@ class Simulation:
         seed: int,
         watch: Callable[[Event], None],
         stand_in: StandIn | None = None,
+        crew: Collection[Party] = (),
     ) -> None:
         self.generator = Random(seed)
         mistake = stand_in.mistake if stand_in else None
         scenario = lesson.scenario(self.generator, mistake)
         self.railway = railway = set_up(line, scenario)
-        self.workers = roster(railway, self.generator, mistake.habits if mistake else ())
-        self._acting = [
-            worker
-            for seat, worker in self.workers.items()
-            if seat != railway.person or stand_in is not None
-        ]
+        if crew:
+            railway.marked, railway.people = set(crew), set(crew if stand_in else ())
+        habits = mistake.habits if mistake else ()
+        self.workers = roster(railway, self.generator, habits, stand_in.seat if stand_in else None)
+        self.acts: Counter[Party] = Counter()
+        self._has_stand_ins = stand_in is not None
         self._watch = watch
-        setting = railway.scenario.model_dump_json(exclude_defaults=True)
+        setting = railway.scenario.model_dump_json(exclude_defaults=True, exclude={"parts"})
         railway.emit(Began(0, lesson.slug, seed, sha256(setting.encode()).hexdigest()[:16]))
 
     @property
     def shadow(self) -> Worker:
         return self.workers[self.railway.person]
 
-    def command(self, command: Command) -> None:
-        carry_out(self.railway, self.railway.person, command)
+    def command(self, command: Command, seat: Party | None = None) -> None:
+        seat = seat or self.railway.person
+        carry_out(self.railway, seat, command)
+        self.acts[seat] += 1
+        self._spread_news()
+
+    def intervene(self, intervention: Intervention) -> None:
+        intervene(self.railway, intervention)
         self._spread_news()
 
     def step(self) -> None:
@@ -84,12 +99,15 @@ class Simulation:
             unfold(railway, railway.incident)
         if railway.walkway:
             railway.news += railway.walkway.step(railway.tick)
+        if railway.mishaps:
+            let_radios_recover(railway)
         if ended := railway.radio.step():
             deliver(railway, ended)
         self._spread_news()
         if railway.tick % THINKS_EVERY == 0:
-            for worker in self._acting:
-                if railway.tick >= worker.wakes_at:
+            for seat, worker in self.workers.items():
+                is_simulated = self._has_stand_ins or seat not in railway.people
+                if is_simulated and railway.tick >= worker.wakes_at:
                     self._let_act(worker)
 
     def _let_act(self, worker: Worker) -> None:
@@ -101,6 +119,7 @@ class Simulation:
             # A person may have made it impossible since the worker last looked.
             with suppress(RefusedError):
                 carry_out(self.railway, worker.seat, command)
+                self.acts[worker.seat] += 1
             self._spread_news()
 
     def _spread_news(self) -> None:

@@ -1,50 +1,78 @@
 """One attempt at a lesson: the simulation, watched by monitors, from its start to a result."""
 
 import json
-from dataclasses import replace
+from collections.abc import Collection
 from hashlib import sha256
 
 from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
+from curriculum.schema.scenario import Objective
 from simulator.engine.commands import Command, RefusedError
-from simulator.engine.events import Collided, Event, HandedOver
-from simulator.engine.incident.events import Overtaken
+from simulator.engine.events import Event
+from simulator.engine.interventions import Intervention
+from simulator.engine.railway import Railway
 from simulator.engine.simulation import Simulation, StandIn
-from simulator.engine.units import METRE, MINUTE, SECOND
-from simulator.marking.findings import Finding, Result, Severity, decide
-from simulator.marking.monitors.limits import LimitsMonitor
-from simulator.marking.objectives import NEVER_SETTLED, is_met
+from simulator.engine.units import SECOND
+from simulator.engine.viewpoint import Shared
+from simulator.engine.workers.base import Worker
+from simulator.marking.blame import Blame
+from simulator.marking.ending import Ending
+from simulator.marking.findings import Finding, Result
 from simulator.marking.panel import Panel
-from simulator.phrases.parties import CONTROL
-
-# Once the job is done or past saving, there is this long to finish on the radio.
-_LAST_WORDS = 30 * SECOND
-_STALLED = 5 * MINUTE
-_TO_SEE_THE_END = 5 * SECOND
-_RUNAWAY = 500 * METRE
+from simulator.marking.scorecard import Scorecard
+from simulator.phrases.parties import Party
 
 
-class Attempt:
+class Attempt(Shared):
+    """It speaks for the lesson's own seat. `seen_by` gives the same attempt for any other."""
+
     def __init__(
-        self, lesson: Lesson, line: Line, seed: int, stand_in: StandIn | None = None
+        self,
+        lesson: Lesson,
+        line: Line,
+        seed: int,
+        stand_in: StandIn | None = None,
+        crew: Collection[Party] = (),
     ) -> None:
         self.lesson = lesson
         self.events: list[Event] = []
-        self.findings: list[Finding] = []
-        self.result: Result | None = None
         self._hash = sha256()
-        self.simulation = Simulation(lesson, line, seed, self._watch, stand_in)
-        self.railway = self.simulation.railway
-        self.panel = Panel(self.railway, self.railway.person, self._note)
-        self.outstanding = list(self.railway.scenario.objectives)
-        self._winding_up_since: int | None = None
-        self._cut_short = False
-        self._wrecked_at: int | None = None
-        self._last_stirred = 0
+        self.simulation = Simulation(lesson, line, seed, self._watch, stand_in, crew)
+        whole = self.simulation.railway
+        self.person = whole.person
+        self._views = {seat: whole.seen_by(seat) for seat in whole.seats} | {whole.person: whole}
+        self.cards = {seat: Scorecard(self._views[seat]) for seat in crew or [whole.person]}
+        self._blame = Blame(self.simulation, self.cards.values())
+        self._ending = Ending(whole, self.cards.values(), self._blame)
+        self._result: Result | None = None
+
+    @property
+    def railway(self) -> Railway:
+        return self._views[self.person]
+
+    @property
+    def shadow(self) -> Worker:
+        return self.simulation.workers[self.person]
+
+    @property
+    def panel(self) -> Panel:
+        return self.cards[self.person].panel
+
+    @property
+    def findings(self) -> list[Finding]:
+        return card.findings if (card := self.cards.get(self.person)) else []
+
+    @property
+    def outstanding(self) -> list[Objective]:
+        return self.cards[self.person].outstanding
+
+    @property
+    def result(self) -> Result | None:
+        return card.result if (card := self.cards.get(self.person)) else self._result
 
     @property
     def tick(self) -> int:
-        return self.railway.tick
+        return self.simulation.railway.tick
 
     @property
     def digest(self) -> str:
@@ -52,83 +80,44 @@ class Attempt:
         return self._hash.hexdigest()
 
     def command(self, command: Command) -> None:
-        if self.result:
-            raise RefusedError("This run has ended.")
-        self.simulation.command(command)
+        self._insist_on_open()
+        self.simulation.command(command, self.person)
+
+    def intervene(self, intervention: Intervention) -> None:
+        self._insist_on_open()
+        self.simulation.intervene(intervention)
 
     def advance(self, steps: int = 1) -> None:
+        railway, cards = self.simulation.railway, self.cards.values()
         for _ in range(steps):
-            if self.result:
+            if self._result:
                 return
             self.simulation.step()
-            self.panel.look()
-            if self.tick % SECOND == 0:
-                self._take_stock()
-                if self._is_over():
+            for card in cards:
+                card.panel.look()
+            self._blame.look()
+            if railway.tick % SECOND == 0:
+                for card in cards:
+                    card.take_stock()
+                if self._ending.has_come():
                     self.end()
 
     def end(self) -> Result:
-        if self.result is None:
-            self._take_stock()
-            self.panel.finish()
-            seat = self.railway.person.key
-            for objective in self.outstanding[:1]:
-                text = f"The job was left unfinished. Still to do: {objective.text}"
-                self.findings.append(
-                    Finding(self.tick, seat, objective.rule, Severity.CRITICAL, text)
-                )
-            self.result = decide(self.findings)
-        return self.result
+        if self._result is None:
+            for card in self.cards.values():
+                card.take_stock()
+            self._blame.excuse()
+            self._result, *_ = [card.close() for card in self.cards.values()]
+        return self.result or self._result
+
+    def _insist_on_open(self) -> None:
+        if self._result:
+            raise RefusedError("This run has ended.")
 
     def _watch(self, event: Event) -> None:
         self.events.append(event)
         self._hash.update(json.dumps(event.record(), sort_keys=True).encode())
-        self._cut_short |= isinstance(event, Collided | HandedOver | Overtaken)
-        self._last_stirred = event.tick
-        self.panel.notice(event)
-
-    def _note(self, finding: Finding) -> None:
-        is_the_point = finding.rule in self.railway.scenario.strict
-        self.findings.append(
-            replace(finding, severity=Severity.CRITICAL) if is_the_point else finding
-        )
-
-    def _take_stock(self) -> None:
-        open_before = set(map(id, self.outstanding))
-        self.outstanding = [
-            each
-            for each in self.railway.scenario.objectives
-            if (id(each) in open_before or each.do in NEVER_SETTLED)
-            and not is_met(each, self.railway, self.panel)
-        ]
-
-    def _is_over(self) -> bool:
-        railway = self.railway
-        if self._cut_short or self.tick >= railway.scenario.minutes_allowed * MINUTE:
-            return True
-        if railway.yard and railway.yard.is_wrecked:
-            self._wrecked_at = self._wrecked_at or self.tick
-            return self.tick - self._wrecked_at >= _TO_SEE_THE_END
-        failed = next((e for e in self.findings if e.severity is Severity.CRITICAL), None)
-        if failed and self.tick - self._last_stirred > _STALLED:
-            return True
-        if failed and railway.territory and self.tick - failed.tick > _LAST_WORDS:
-            return True
-        overrun = False
-        if LimitsMonitor in self.panel and (limits := self.panel[LimitsMonitor]).exceeded_at:
-            overrun = not limits.train.speed
-            if abs(limits.train.front - limits.exceeded_at) > _RUNAWAY:
-                return True
-        has_coupled = bool(railway.shunt and railway.shunt.is_coupled)
-        if self.outstanding and not overrun and not has_coupled:
-            self._winding_up_since = None
-            return False
-        if self._winding_up_since is None:
-            self._winding_up_since = self.tick
-        last = railway.radio.last
-        signed_off = not overrun and (last is None or last.message.ending == "out")
-        if railway.yard and not (last and CONTROL in (last.seat, last.to)):
-            return self.tick - self._winding_up_since >= _TO_SEE_THE_END
-        return not railway.radio.on_air and (
-            signed_off or self.tick - self._winding_up_since > _LAST_WORDS
-        )
+        self._ending.notice(event)
+        self._blame.notice(event)
+        for card in self.cards.values():
+            card.panel.notice(event)

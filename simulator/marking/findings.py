@@ -20,12 +20,14 @@ class Finding:
     rule: str
     severity: Severity
     text: str
+    is_an_outcome: bool = False  # it could have followed from somebody else's error
 
 
 @dataclass(frozen=True)
 class Result:
     passed: bool
     reason: str
+    counts: bool = True  # if not, it is no pass, but no failure either
 
 
 def decide(findings: Sequence[Finding]) -> Result:

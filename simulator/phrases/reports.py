@@ -13,6 +13,9 @@ _ELSEWHERE = (
 )
 _PLACE = re.compile(rf"{_ELSEWHERE}@(\w+)")
 _OTHER_TRAIN = re.compile(r"\b(\d{3,5}) (?:(?:has|is|have|now) )*$")
+_FAILURE = re.compile(
+    r"\b(?:fail(?:ed|ure)|broken? down|breakdown|disabled|(?:no|lost)(?: all)? power)"
+)
 
 
 class Statement(NamedTuple):
@@ -37,3 +40,7 @@ def statement_in(message: Message, train: str) -> Statement | None:
         verb = next((later for _, _, later in said if later is not Act.THROUGH), verb)
     place = _PLACE.search(text, start) or _PLACE.search(text)
     return Statement(verb, place[1].replace("_", " ") if place else None)
+
+
+def tells_of_a_failure(message: Message) -> bool:
+    return bool(_FAILURE.search(message.plain))

@@ -17,6 +17,10 @@ def carry_out(railway: Railway, seat: Party, command: c.Command) -> None:
     match seat.role, command:
         case _, c.Say():
             speech.say(railway, seat, command)
+        case _, c.PressToTalk():
+            speech.press_to_talk(railway, seat, command)
+        case _, c.Talk():
+            speech.talk(railway, seat, command)
         case _ if railway.territory:
             _under_signals(railway, railway.territory, seat, command)
         case _, c.ReadAloud():

@@ -7,6 +7,7 @@ from simulator.engine import commands as c
 from simulator.engine import events as e
 from simulator.engine.commands import RefusedError
 from simulator.engine.layout import Span
+from simulator.engine.mishaps import Mishap, Trouble
 from simulator.engine.railway import FOG, Railway
 from simulator.engine.site import events as s
 from simulator.engine.site.kit import Kit, Order
@@ -73,7 +74,8 @@ def direct(railway: Railway, site: Worksite, order: Order) -> None:
             site.check_ends = None
         case Order.OUT if gang.is_at_work:
             gang.is_called_out, gang.has_left_a_tool = True, plan.mishap == "tool-left"
-            hearing = range(WORKERS - (plan.mishap == "worker-lags"))
+            is_injected = railway.mishaps.pop(Mishap(Trouble.WORKER), None) is not None
+            hearing = range(WORKERS - (plan.mishap == "worker-lags" or is_injected))
             gang.leaving = {each: now + _TO_STEP_CLEAR * (each + 1) for each in hearing}
         case Order.FETCH if gang.is_called_out:
             gang.leaving = dict.fromkeys(gang.on_track, now + 2 * _TO_STEP_CLEAR) | gang.leaving
@@ -118,7 +120,7 @@ def go_on(railway: Railway, site: Worksite) -> None:
         site.check_ends = None
         railway.emit(s.TrackChecked(now, not gang.on_track and not gang.has_left_a_tool))
     if plan.fog_after is not None and now == plan.fog_after * SECOND + 1:
-        railway.fog = railway.sighting = FOG
+        railway.set_fog(FOG)
         railway.emit(s.FogCame(now))
     for train in railway.trains.values():
         if train.speed:

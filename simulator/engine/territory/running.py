@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
-from curriculum.schema.working import Working, is_a_signalling_fact
+from curriculum.schema.working import Fault, Working, is_a_signalling_fact
 from simulator.engine.commands import RefusedError, WorkPanel
 from simulator.engine.events import Event
+from simulator.engine.mishaps import Trouble
 from simulator.engine.railway import Railway
 from simulator.engine.scenario_error import ScenarioError
 from simulator.engine.territory import facts, operating
@@ -82,6 +83,8 @@ def _find_faults(railway: Railway, territory: Territory) -> None:
         for each in territory.working.faults
         if railway.holds(*each.after) and not (each.until and railway.holds(*each.until))
     ]
+    dark = (each.target for each in railway.mishaps if each.kind is Trouble.SIGNAL)
+    territory.faults += [Fault(kind="lamp", signal=name) for name in dark]
 
 
 def _check(railway: Railway, territory: Territory) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from curriculum.schema.habits import Habit
 from simulator.engine.commands import TRANSMITS, Command, Say
-from simulator.engine.events import Event, Said
+from simulator.engine.events import Event, Lost, Said
 from simulator.engine.railway import Railway
 from simulator.engine.script import Scene
 from simulator.engine.units import SECOND
@@ -20,6 +20,7 @@ _PAUSE = 2 * SECOND
 # Someone who was not in the last exchange leaves room for those who were to go on.
 _COURTESY = 6 * SECOND
 _CALL_AGAIN_AFTER = 60 * SECOND
+_TRY_AGAIN_AFTER = 30 * SECOND
 _GIVE_UP_AFTER = 180 * SECOND
 _NEEDS_A_REPLY = (
     Act.ANSWER,
@@ -39,8 +40,11 @@ class Handset:
         self._owed: dict[Party, Said] = {}
         self.last_sent: Said | None = None
         self._unanswered: Said | None = None
+        self._lost: Lost | None = None
 
     def notice(self, event: Event) -> None:
+        if isinstance(event, Lost) and event.seat == self.seat:
+            self._lost = event
         if not isinstance(event, Said):
             return
         if event.seat == self.seat:
@@ -89,6 +93,9 @@ class Handset:
         if not isinstance(command, TRANSMITS):
             return True
         radio, now = self._railway.radio, self._railway.tick
+        lost, text = self._lost, command.text if isinstance(command, Say) else None
+        if lost and lost.text == text and now - lost.tick < _TRY_AGAIN_AFTER:
+            return False
         if (incident := self._railway.incident) and self.seat.key in incident.plan.silent:
             return False
         if isinstance(command, Say) and command.text.startswith(EMERGENCY):

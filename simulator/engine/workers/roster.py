@@ -30,15 +30,18 @@ from simulator.engine.workers.yard.shunter import YardShunter
 from simulator.phrases.parties import CONTROL, Party, Role, driver_of, guard_of
 
 
-def roster(railway: Railway, generator: Random, stand_in: Collection[Habit]) -> dict[Party, Worker]:
-    """A worker for every seat. The one in the person's seat has the stand-in's habits."""
+def roster(
+    railway: Railway, generator: Random, stand_in: Collection[Habit], at: Party | None = None
+) -> dict[Party, Worker]:
+    """A worker for every seat. The stand-in's habits go to the person's, unless `at` another."""
     if railway.territory:
         return {each.seat: each for each in _under_signals(railway, railway.territory, stand_in)}
+    at = at or railway.person
     scenario, person, incident = railway.scenario, railway.person, railway.incident
-    workers: list[Worker] = [Controller(railway, stand_in if person == CONTROL else ())]
+    workers: list[Worker] = [Controller(railway, stand_in if at == CONTROL else ())]
 
     def habits_of(seat: Party, usual: Collection[Habit] = ()) -> Collection[Habit]:
-        return stand_in if seat == person else usual
+        return stand_in if seat == at else usual
 
     for setting in scenario.trains:
         outlook = Outlook(railway, setting.number)

@@ -77,7 +77,7 @@ def key(railway: Railway, yard: Yard, seat: Party, text: str) -> bool:
     radio.queue.clear()
     radio.queue += others
     radio.queue.insert(
-        0 if is_a_stop else len(others), Transmission(seat, (Part(text, CALL_TAKES),))
+        0 if is_a_stop else len(others), Transmission(seat, (Part(text, CALL_TAKES),), carries=True)
     )
     return True
 

@@ -10,6 +10,8 @@ from simulator.phrases.parties import Party
 class Monitor:
     """Judges one seat, from what really happened."""
 
+    judges_outcomes = False
+
     def __init__(self, railway: Railway, seat: Party, report: Callable[[Finding], None]) -> None:
         self.railway, self.seat, self._report = railway, seat, report
         self.layout = railway.layout
@@ -28,7 +30,8 @@ class Monitor:
         """Called when the run ends."""
 
     def find(self, rule: str, severity: Severity, text: str) -> None:
-        self._report(Finding(self.railway.tick, self.seat.key, rule, severity, text))
+        now, seat = self.railway.tick, self.seat.key
+        self._report(Finding(now, seat, rule, severity, text, self.judges_outcomes))
 
 
 class CabMonitor(Monitor):

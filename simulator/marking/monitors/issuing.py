@@ -39,6 +39,8 @@ class AuthorityMonitor(Monitor):
 
 
 class AccidentMonitor(Monitor):
+    judges_outcomes = True
+
     def notice(self, event: Event) -> None:
         if isinstance(event, Collided):
             text = f"Train {event.train} ran into {event.into} while you had control of the line."

@@ -1,6 +1,6 @@
 """Radio procedure (HRSA 7/2, 7/3). Each kind of fault is noted once in a run."""
 
-from simulator.engine.events import Event, Said
+from simulator.engine.events import Event, Lost, Said
 from simulator.engine.units import SECOND
 from simulator.marking.findings import Severity
 from simulator.marking.monitors.base import Monitor
@@ -22,6 +22,8 @@ class RadioMonitor(Monitor):
         self._exchanges: dict[Party | None, list[Said]] = {}
 
     def notice(self, event: Event) -> None:
+        if isinstance(event, Lost) and event.broke_in and event.seat == self.seat:
+            self._note("hrsa/7/3.1", "You transmitted while somebody else was on the air.")
         if not isinstance(event, Said) or self.seat not in (event.seat, event.to):
             return
         other = event.to if event.seat == self.seat else event.seat

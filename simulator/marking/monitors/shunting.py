@@ -111,6 +111,8 @@ class ObedienceMonitor(CabMonitor):
 
 
 class CouplingMonitor(Monitor):
+    judges_outcomes = True
+
     def notice(self, event: e.Event) -> None:
         if isinstance(event, e.Coupled) and event.speed > CREEPING:
             text = f"The engine struck the carriage at {self.layout.speed_text(event.speed)}."
@@ -118,6 +120,8 @@ class CouplingMonitor(Monitor):
 
 
 class EaseUpMonitor(Monitor):
+    judges_outcomes = True
+
     def start(self) -> None:
         self._last_move: HandSignal | None = None
 
@@ -130,6 +134,8 @@ class EaseUpMonitor(Monitor):
 
 
 class StopShortMonitor(Monitor):
+    judges_outcomes = True
+
     def start(self) -> None:
         self._stopped_at_gap: int | None = None
 

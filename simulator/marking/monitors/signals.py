@@ -47,6 +47,8 @@ class RightOfWayMonitor(CabMonitor):
 
 
 class CollisionMonitor(CabMonitor):
+    judges_outcomes = True
+
     def notice(self, event: Event) -> None:
         if isinstance(event, Collided):
             text = f"You ran into {event.into} at {self.layout.speed_text(event.speed)}."

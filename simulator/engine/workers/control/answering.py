@@ -7,7 +7,7 @@ from simulator.engine.workers.control.bookwork import Bookwork
 from simulator.engine.workers.handset import Handset, is_only_a_call
 from simulator.phrases.acts import Act
 from simulator.phrases.building import numeral
-from simulator.phrases.reports import statement_in
+from simulator.phrases.reports import statement_in, tells_of_a_failure
 
 
 class Answering:
@@ -44,7 +44,10 @@ class Answering:
             return handset.reply(owed, "Received, over.", "Note the report.", "hrsa/20/9.1")
         scenario = self._railway.scenario
         has_hazards = (scenario.fixtures or scenario.obstructions) and not scenario.script
-        if has_hazards and message.does(Act.DETONATORS, Act.OBSTRUCTION):
+        if (has_hazards and message.does(Act.DETONATORS, Act.OBSTRUCTION)) or (
+            any(each.kind.stops_the_job for each in self._railway.mishaps)
+            and (message.does(Act.OBSTRUCTION) or tells_of_a_failure(message))
+        ):
             hold = "Received. Stay where you are until I call you, out."
             return handset.reply(owed, hold, "Hold the train.", "hrsa/8/3.4.2")
         if message.does(Act.OVERRUN, Act.INCOMPLETE, Act.CHALLENGE) and not self._is_about_a_form(

@@ -44,7 +44,7 @@ class Bookwork:
                     blocking = c.Block(section=section.name, on=not site.is_suspended)
                     yield Intent("Block it only while the TOA holds.", "hrsa/17/6.6", blocking)
         # Nobody sees the graph of a controller who is only a voice on the radio.
-        if railway.person == CONTROL and Habit.NEVER_PLOTS not in self._habits:
+        if CONTROL in railway.marked and Habit.NEVER_PLOTS not in self._habits:
             yield from self._plotting()
 
     def blocking_for(self, form: Form) -> Intent | None:

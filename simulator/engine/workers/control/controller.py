@@ -52,7 +52,7 @@ class Controller(Worker):
 
     def rest_after(self, command: Command) -> int:
         """In a demonstration, each piece of desk work must stay in view long enough to follow."""
-        is_watched = self._railway.person == CONTROL and not isinstance(command, Say | Underline)
+        is_watched = CONTROL in self._railway.people and not isinstance(command, Say | Underline)
         return _TIME_TO_FOLLOW if is_watched else 0
 
     def is_time_for(self, command: Command) -> bool:

@@ -54,7 +54,7 @@ class Issuing:
         if owed and owed.message.does(Act.COPY_ERROR):
             return self._strike_out(order, "hrsa/11/4.2")
         is_challenged = owed is not None and owed.message.does(Act.CHALLENGE)
-        if order is self._condemned or (is_challenged and self._railway.person == handset.seat):
+        if order is self._condemned or (is_challenged and handset.seat in self._railway.marked):
             return self._strike_out(order, "hrsa/11/3.6")
         if owed and is_challenged:
             query = "Tell me exactly what you doubt. If nothing, read back the order, over."
@@ -84,7 +84,7 @@ class Issuing:
             command = c.DictateWork(**asdict(form) | {"holder": issue.holder.key})
             return Intent("Fill in the Track Work form and dictate it.", "hrsa/12/6.6", command)
         why = "Write the order on your pad, check it against the graph, and dictate it."
-        is_written = self._railway.draft == form or self._railway.person != self._handset.seat
+        is_written = self._railway.draft == form or self._handset.seat not in self._railway.people
         return Intent(why, "hrsa/11/3.5", c.Dictate.of(form) if is_written else c.Draft.of(form))
 
     def _judge(self, order: Authority, owed: Said) -> Intent:
@@ -105,7 +105,7 @@ class Issuing:
         return self._strike_out(order, "hrsa/11/5.1")
 
     def _underline(self, order: Authority) -> Intent | None:
-        if Habit.NEVER_UNDERLINES in self._habits or self._railway.person != self._handset.seat:
+        if Habit.NEVER_UNDERLINES in self._habits or self._handset.seat not in self._railway.marked:
             return None
         words = range(len(terms_of(order.form.wording, self._railway.layout.gazetteer)))
         word = next((each for each in words if each not in order.underlined), None)

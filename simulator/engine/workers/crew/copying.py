@@ -7,6 +7,7 @@ from curriculum.schema.habits import Habit
 from simulator.engine.authorities import Endorsement, Paper
 from simulator.engine.commands import Endorse, Say, Write, WriteTime
 from simulator.engine.events import Event, Said
+from simulator.engine.mishaps import Trouble
 from simulator.engine.outlook import Outlook
 from simulator.engine.workers.base import Intent
 from simulator.engine.workers.crew.doubts import doubt_about
@@ -133,7 +134,9 @@ class Copying:
         form = paper.form
         if Habit.READS_BACK_FROM_MEMORY in self._habits:
             form = self._as_dictated
-        elif Habit.MISREADS_ONCE in self._habits and not self._read_backs:
+        elif self._outlook.suffers(Trouble.READ_BACK) or (
+            Habit.MISREADS_ONCE in self._habits and not self._read_backs
+        ):
             form = self._misread
         spoken = speak(
             form.wording,

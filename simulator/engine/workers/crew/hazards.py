@@ -6,6 +6,7 @@ from curriculum.schema.habits import Habit
 from simulator.engine.commands import SetDerail
 from simulator.engine.events import Event, Reached, Said
 from simulator.engine.lineside import Feature, Thing
+from simulator.engine.mishaps import Trouble
 from simulator.engine.outlook import Outlook
 from simulator.engine.units import METRE
 from simulator.engine.workers.base import Intent
@@ -14,6 +15,7 @@ from simulator.engine.workers.crew.reporting import whereabouts
 from simulator.engine.workers.handset import Handset
 from simulator.phrases.acts import Act
 from simulator.phrases.parties import CONTROL
+from simulator.phrases.reports import tells_of_a_failure
 
 _SEARCHES = 1_000 * METRE
 _CLOSE = 50 * METRE
@@ -24,6 +26,7 @@ class Hazards:
         self._outlook, self._handset, self._habits = outlook, handset, frozenset(habits)
         self._bangs: list[int] = []
         self._told: set[Act] = set()
+        self._has_told_of_a_failure = False
 
     def notice(self, event: Event) -> None:
         me = self._handset.seat
@@ -33,6 +36,7 @@ class Hazards:
                     self._bangs.append(feature.at)
             case Said(to=to, message=message) if (event.seat, to) == (me, CONTROL):
                 self._told |= message.acts if not self._outlook.train.speed else set()
+                self._has_told_of_a_failure |= tells_of_a_failure(message)
 
     def targets(self) -> Iterator[Target]:
         outlook = self._outlook
@@ -44,6 +48,8 @@ class Hazards:
                 yield stop_short_of(
                     outlook, each.at, "The line is blocked. Stop short.", "hrsa/5/3"
                 )
+        if outlook.suffers(Trouble.ENGINE):
+            yield Target(0, 0, "The engine has failed. Stop.", "hrsa/13/3.1")
         if self._must_stop:
             yield Target(0, 0, "More than two detonators: stop at once.", "hrsa/8/3.4.2")
         elif self._bangs:
@@ -77,6 +83,9 @@ class Hazards:
         elif is_blocked and not outlook.yard and Act.OBSTRUCTION not in self._told:
             words = f"{found}. We are {whereabouts(outlook)}"
             yield tell(CONTROL, words, "Report the obstruction.", "hrsa/5/6.2")
+        elif outlook.suffers(Trouble.ENGINE) and not self._has_told_of_a_failure:
+            words = f"Our engine has failed. We are {whereabouts(outlook)}"
+            yield tell(CONTROL, words, "Report that the train is disabled.", "hrsa/13/3.1")
 
     @property
     def _must_stop(self) -> bool:

@@ -31,7 +31,10 @@ class Calling:
         self._has_said_stop = self._is_unheard = False
         self._is_vague = any(each.kind == "vague" for each in yard.job.troubles)
         self.by_hand = False
-        self._is_coaching = railway.person == yard.shunter
+
+    @property
+    def _is_coaching(self) -> bool:
+        return self._yard.shunter in self._railway.people
 
     def notice(self, event: Event) -> None:
         shunter = self._yard.shunter

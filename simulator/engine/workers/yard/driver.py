@@ -124,7 +124,7 @@ class YardDriver(Worker):
         if speaking and speaking.seat == self._yard.shunter and not self._has_warned:
             return False
         # A person at the radio is given a moment. A demonstration keeps strictly to the half.
-        grace = _GRACE * abs(self._train.speed) * (self._railway.person != self.seat)
+        grace = _GRACE * abs(self._train.speed) * (self.seat not in self._railway.people)
         return self._has_warned or self._left(call) + grace < call.distance // 2
 
     def _in_silence(self) -> Iterator[Intent]:

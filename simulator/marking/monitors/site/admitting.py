@@ -45,6 +45,8 @@ class CheckMonitor(SiteMonitor):
 
 
 class AdmissionMonitor(CheckMonitor):
+    judges_outcomes = True
+
     def start(self) -> None:
         super().start()
         self.passages = {number: Passage() for number in self.railway.trains}

@@ -23,6 +23,8 @@ _WRECKS = {
 
 
 class DamageMonitor(YardMonitor):
+    judges_outcomes = True
+
     def notice(self, event: Event) -> None:
         match event:
             case y.Wrecked():
@@ -35,6 +37,8 @@ class DamageMonitor(YardMonitor):
 
 
 class RoadMonitor(YardMonitor):
+    judges_outcomes = True
+
     def start(self) -> None:
         self._blocked_for = 0
 
@@ -87,6 +91,8 @@ class RoadMonitor(YardMonitor):
 
 class ApproachMonitor(YardMonitor):
     """The stop 5 m short. One that is made a long way off does not count."""
+
+    judges_outcomes = True
 
     def start(self) -> None:
         self._stood = self._last = self.yard.consist.span
