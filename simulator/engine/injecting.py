@@ -110,7 +110,9 @@ def _on_the_line(railway: Railway) -> Iterator[Mishap]:
     if any(each.role is Role.STATION_MASTER for each in railway.marked):
         return
     for each in _worked_signals(railway):
-        if not any(e.speed and _is_within_sight(railway, e, each.at) for e in trains):
+        is_to_come = any(e.distance_to(each.at) > -e.length for e in trains)
+        is_too_near = any(e.speed and _is_within_sight(railway, e, each.at) for e in trains)
+        if is_to_come and not is_too_near:
             yield Mishap(Trouble.SIGNAL, each.full_name)
     if scenario.signals or any("signal" in each.kind for each in scenario.fixtures):
         return

@@ -25,9 +25,11 @@ def places_in_play(railway: Railway) -> list[Place]:
     names = [text for train in scenario.trains for text in (train.at, train.bound_for or train.at)]
     names += [text for gang in scenario.gangs for text in (gang.start, gang.end)]
     at = [layout.nominal(point) for name in names if (point := read_point(name, layout))]
+    at = at or list(railway.site.limits if railway.site else layout.extent)
     places = list(layout.places.values())
     first = max([0, *(n for n, place in enumerate(places) if place.at <= min(at))])
     last = min([len(places) - 1, *(n for n, place in enumerate(places) if place.at >= max(at))])
+    first = min(first, len(places) - 2)
     return places[first : max(last, first + 1) + 1]
 
 

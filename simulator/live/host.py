@@ -1,174 +1,202 @@
-"""One task steps every run of this process, commits what happened, and only then shows it."""
+"""One task steps every run of this process. What happened is committed, and only then shown."""
 
 import asyncio
 import logging
-import secrets
-from collections.abc import Sequence
+from collections import deque
+from collections.abc import Coroutine, Iterable
 from contextvars import Context
-from dataclasses import dataclass, field
-from enum import Enum, auto
 from time import monotonic
-from typing import Protocol
+from typing import Any
 from uuid import UUID
+from weakref import WeakValueDictionary
 
-from channels.db import database_sync_to_async
 from django.conf import settings
 
 from simulator.engine.commands import RefusedError
 from simulator.live import recovery
-from simulator.live.live_run import LiveRun
-from simulator.live.messages import Control, Request
-from simulator.live.pace import Pace
-from simulator.records import journal
+from simulator.live.messages import Request
+from simulator.live.room import Parting, Room, Screen, Seat
+from simulator.live.scribe import Scribe
+from simulator.live.visit import Visit
+from simulator.records.journal import NotTheOwnerError
+
+__all__ = ["Host", "Parting", "Screen", "Seat", "host"]
 
 SILENCE_SECONDS = 3.0
 STALE_SECONDS = 5.0
-CHECKPOINT_FRAMES = 4
+CHECKPOINT_FRAMES = 20
+# After a longer stall the time is lost, since a train must not leap ahead of its driver.
+MOST_FRAMES_OWED = 4
+_WAKES_IN_A_FRAME = 25
+_LONGEST_STINT = 0.004
 
 logger = logging.getLogger(__name__)
 
 
-class Parting(Enum):
-    ENDED = auto()
-    OPENED_ELSEWHERE = auto()
-    NOT_SAVED = auto()
-
-
-class Screen(Protocol):
-    async def show(self, seat: "Seat") -> None: ...
-
-    async def part(self, why: Parting) -> None: ...
-
-
-@dataclass(eq=False)
-class Seat:
-    """A run and the one screen that is working it."""
-
-    run: LiveRun
-    screen: Screen
-    epoch: str = field(default_factory=lambda: secrets.token_hex(4))
-    frame: int = 0
-    heard_at: float = field(default_factory=monotonic)
-
-
 class Host:
     def __init__(self) -> None:
-        self._seats: dict[UUID, Seat] = {}
-        # Held from a change until its commit, so that nobody is shown what could still be lost.
-        self._lock = asyncio.Lock()
+        self.rooms: dict[UUID, Room] = {}
+        self._doors: WeakValueDictionary[UUID, asyncio.Lock] = WeakValueDictionary()
+        # When each room's next frame is due, soonest first. So the work is spread over the frame.
+        self._rota: deque[tuple[float, Room]] = deque()
+        self._scribe = Scribe()
+        self._tasks: set[asyncio.Task[Any]] = set()
         self._clock: asyncio.Task[None] | None = None
 
-    async def join(self, run_id: UUID, screen: Screen) -> Seat | None:
-        async with self._lock:
-            if earlier := self._seats.get(run_id):
-                await self._save([earlier])
-                await self._drop(earlier, Parting.OPENED_ELSEWHERE)
-            run = await database_sync_to_async(recovery.resume)(run_id)
-            if run is None:
-                await screen.part(Parting.ENDED)
-                return None
-            seat = self._seats[run_id] = Seat(run, screen)
-            await screen.show(seat)
-        if self._clock is None or self._clock.done():
-            # In a context of its own, because it outlives the connection that starts it.
-            self._clock = asyncio.create_task(self._keep_time(), context=Context())
-        return seat
+    async def join(self, run_id: UUID, screen: Screen, visit: Visit | None = None) -> Seat | None:
+        async with self._doors.setdefault(run_id, asyncio.Lock()):
+            while room := self.rooms.get(run_id) or await self._open(run_id):
+                async with room.lock:
+                    if self._holds(room):
+                        return await self._admit(room, screen, visit or Visit())
+        await screen.part(Parting.ENDED)
+        return None
 
     async def leave(self, seat: Seat) -> None:
-        async with self._lock:
-            if self._holds(seat):
-                await self._save([seat])
-                self._seats.pop(seat.run.id, None)
+        if room := self.rooms.get(seat.run.id):
+            async with room.lock:
+                if seat in room.seats:
+                    room.dismiss(seat)
+                    await self._publish(room)
 
     async def handle(self, seat: Seat, request: Request) -> bool:
         """True once the request is carried out and committed."""
-        async with self._lock:
-            if not self._holds(seat):
+        if (room := self.rooms.get(seat.run.id)) is None:
+            return False
+        async with room.lock:
+            if seat not in room.seats:
                 return False
             oldest = seat.frame - STALE_SECONDS / settings.FRAME_SECONDS
             if request.epoch != seat.epoch or not oldest <= request.frame <= seat.frame:
                 raise RefusedError("That arrived too late to be acted on. Look again, then retry.")
-            _carry_out(seat, request)
-            return await self._save([seat]) and await self._show(seat)
-
-    async def _keep_time(self) -> None:
-        due = monotonic()
-        while self._seats:
-            due = max(due + settings.FRAME_SECONDS, monotonic())
-            await asyncio.sleep(due - monotonic())
-            await self.advance()
+            try:
+                room.carry_out(seat, request, monotonic() - SILENCE_SECONDS)
+            except RefusedError:
+                raise
+            except Exception:
+                await self._fail(room, "Run %s failed")
+                return False
+            return await self._publish(room)
 
     async def advance(self, frames: int = 1) -> None:
-        async with self._lock:
-            await self._frame(frames)
+        """Step every run now, whatever the time."""
+        for room in list(self.rooms.values()):
+            async with room.lock:
+                room.frames_owed += frames
+                if await self._step(room):
+                    await self._publish(room)
 
-    async def _frame(self, frames: int) -> None:
-        running = [seat for seat in self._seats.values() if not seat.run.paused]
-        for seat in running:
-            try:
-                seat.run.paused = monotonic() - seat.heard_at > SILENCE_SECONDS
-                for _ in range(0 if seat.run.paused else frames):
-                    seat.run.frame()
-                    seat.frame += 1
-            except Exception:
-                logger.exception("Run %s failed", seat.run.id)
-                await self._drop(seat, Parting.NOT_SAVED)
-        await self._save([seat for seat in running if self._holds(seat) and _is_due(seat)])
-        for seat in filter(self._holds, running):
-            await self._show(seat)
+    async def let_go(self, rooms: Iterable[Room]) -> None:
+        """Of runs that another process has taken."""
+        for room in rooms:
+            await self._close(room, Parting.MOVED)
 
-    async def _save(self, seats: Sequence[Seat]) -> bool:
-        try:
-            if pages := [seat.run.turn_page() for seat in seats if seat.run.is_behind]:
-                await database_sync_to_async(journal.commit)(pages)
-        except Exception:
-            # What is in memory is now ahead of the journal, so the run must reload from it.
-            logger.exception("The journal could not be written")
-            for seat in seats:
-                await self._drop(seat, Parting.NOT_SAVED)
-            return False
-        return True
+    async def _open(self, run_id: UUID) -> Room | None:
+        if (run := await recovery.take_over(run_id)) is None:
+            return None
+        room = self.rooms[run_id] = Room(run)
+        self._rota.append((monotonic() + settings.FRAME_SECONDS, room))
+        if self._clock is None or self._clock.done():
+            self._clock = self._spawn(self._keep_time())
+        return room
 
-    async def _show(self, seat: Seat) -> bool:
-        try:
-            await seat.screen.show(seat)
-        except Exception:
-            logger.exception("Run %s could not be shown", seat.run.id)
-            await self._drop(seat, Parting.NOT_SAVED)
-        if seat.run.attempt.result:
-            await self._drop(seat, Parting.ENDED)
-        return True
+    async def _admit(self, room: Room, screen: Screen, visit: Visit) -> Seat:
+        for earlier in room.displaced_by(visit):
+            room.dismiss(earlier)
+            await _part(earlier, Parting.OPENED_ELSEWHERE)
+        seat = room.admit(screen, visit)
+        await self._publish(room)
+        return seat
 
-    async def _drop(self, seat: Seat, why: Parting) -> None:
-        if not self._holds(seat):
+    async def _keep_time(self) -> None:
+        rota, rested_at = self._rota, monotonic()
+        while rota:
+            period, now, (due, room) = settings.FRAME_SECONDS, monotonic(), rota[0]
+            if due > now or now - rested_at > _LONGEST_STINT:
+                await asyncio.sleep(max(due - now, period / _WAKES_IN_A_FRAME) if due > now else 0)
+                rested_at = monotonic()
+                continue
+            rota.popleft()
+            if self._holds(room):
+                rota.append((max(due, now - MOST_FRAMES_OWED * period) + period, room))
+                await self._frame(room)
+
+    async def _frame(self, room: Room) -> None:
+        """The clock waits for no disk: a run that is being saved catches up afterwards."""
+        if room.run.paused:
             return
-        del self._seats[seat.run.id]
+        room.frames_owed = min(room.frames_owed + 1, MOST_FRAMES_OWED)
+        if room.lock.locked() or not await self._step(room):
+            return
+        if room.run.has_news or room.run.frames_unsaved >= CHECKPOINT_FRAMES:
+            self._spawn(self._publish_in_turn(room))
+        else:
+            await self._show(room)
+
+    async def _step(self, room: Room) -> bool:
         try:
-            await seat.screen.part(why)
+            room.step(monotonic() - SILENCE_SECONDS)
         except Exception:
-            logger.exception("The screen of run %s could not be closed", seat.run.id)
+            await self._fail(room, "Run %s failed")
+        return self._holds(room)
 
-    def _holds(self, seat: Seat) -> bool:
-        return self._seats.get(seat.run.id) is seat
+    async def _publish_in_turn(self, room: Room) -> None:
+        async with room.lock:
+            await self._publish(room)
+
+    async def _publish(self, room: Room) -> bool:
+        if not self._holds(room):
+            return False
+        try:
+            if room.run.is_behind:
+                await self._scribe.commit(room.run.turn_page())
+        except NotTheOwnerError:
+            await self._close(room, Parting.MOVED)
+            return False
+        except Exception:
+            await self._fail(room, "The journal of run %s could not be written")
+            return False
+        await self._show(room)
+        if room.run.attempt.result or not room.seats:
+            await self._close(room, Parting.ENDED)
+        return True
+
+    async def _show(self, room: Room) -> None:
+        for seat in tuple(room.seats):
+            try:
+                await seat.screen.show(seat)
+            except Exception:
+                logger.exception("Run %s could not be shown", room.run.id)
+                await _part(seat, Parting.NOT_SAVED)
+                self._spawn(self.leave(seat))
+
+    async def _fail(self, room: Room, message: str) -> None:
+        """What is in memory is now ahead of the journal, so the run must reload from it."""
+        logger.exception(message, room.run.id)
+        await self._close(room, Parting.NOT_SAVED)
+
+    async def _close(self, room: Room, why: Parting) -> None:
+        if self._holds(room):
+            del self.rooms[room.run.id]
+        while room.seats:
+            await _part(room.seats.pop(), why)
+
+    def _holds(self, room: Room) -> bool:
+        return self.rooms.get(room.run.id) is room
+
+    def _spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+        """In a context of its own, because it outlives the connection that starts it."""
+        task = asyncio.create_task(work, context=Context())
+        self._tasks.add(task)
+        task.add_done_callback(self._tasks.discard)
+        return task
 
 
-def _is_due(seat: Seat) -> bool:
-    return seat.run.has_news or seat.run.paused or seat.frame % CHECKPOINT_FRAMES == 0
-
-
-def _carry_out(seat: Seat, request: Request) -> None:
-    run, action = seat.run, request.action
-    if not isinstance(action, Control):
-        run.command(request.id, action)
-    elif action.do in ("pause", "resume"):
-        run.paused, run.pace = action.do == "pause", Pace.NORMAL
-    elif action.do == "rewind":
-        run.rewind()
-        seat.epoch = secrets.token_hex(4)
-    elif action.do == "end":
-        run.attempt.end()
-    else:
-        run.set_pace(request.id, Pace(action.do))
+async def _part(seat: Seat, why: Parting) -> None:
+    try:
+        await seat.screen.part(why)
+    except Exception:
+        logger.exception("A screen of run %s could not be closed", seat.run.id)
 
 
 host = Host()

@@ -4,7 +4,8 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field, ValidationError
 
-from simulator.engine.commands import Command, RefusedError
+from simulator.engine.commands import Command, RefusedError, Speech
+from simulator.engine.interventions import Inject, SpeakAs
 
 MOST_CHARACTERS = 16_000
 HEARTBEAT = "beat"
@@ -16,13 +17,18 @@ class Control(BaseModel):
     do: Literal["pause", "resume", "rewind", "end", "normal", "faster", "skip"]
 
 
+class Bookmark(BaseModel):
+    do: Literal["bookmark"] = "bookmark"
+    text: Speech = ""
+
+
 class Request(BaseModel):
     """`epoch` and `frame` say what the sender was looking at."""
 
     id: str = Field(pattern=r"^[\w-]{1,40}$")
     epoch: str = Field(max_length=40)
     frame: int
-    action: Annotated[Command | Control, Field(discriminator="do")]
+    action: Annotated[Command | Control | Bookmark | SpeakAs | Inject, Field(discriminator="do")]
 
 
 def parse(text: str | None) -> Request:

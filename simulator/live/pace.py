@@ -28,6 +28,7 @@ from simulator.engine.warning_lights import LightChanged
 from simulator.engine.yard.footwork import is_walking
 from simulator.engine.yard.state import Yard
 from simulator.live.scene import last_detonators
+from simulator.marking.attempt import Attempt
 from simulator.phrases.clauses import Post
 from simulator.phrases.parties import Party, Role
 
@@ -162,3 +163,32 @@ class Quiet:
             if plan
             for leg in plan.legs
         )
+
+
+class QuietForAll:
+    """Time is hurried for everyone, so it must be quiet in every seat that a person is in."""
+
+    def __init__(self, attempt: Attempt, seed: int) -> None:
+        self._attempt, self._seed = attempt, seed
+        self._seats: dict[Party, Quiet] = {}
+
+    def is_broken_by(self, event: Event) -> bool:
+        return any(self._for(seat).is_broken_by(event) for seat in self._attempt.railway.people)
+
+    def objection(self) -> str | None:
+        people = self._attempt.railway.people
+        for seat in sorted(filter(self._is_on_duty, people)):
+            if objection := self._for(seat).objection():
+                return objection if len(people) == 1 else f"Not yet, for {seat}. {objection}"
+        return None
+
+    def _is_on_duty(self, seat: Party) -> bool:
+        """A guard whose train is away would otherwise keep a crew at life speed for the trip."""
+        cards = self._attempt.cards
+        is_riding = seat.role is Role.GUARD and seat in cards and not cards[seat].outstanding
+        return len(cards) == 1 or not (is_riding and cards[seat].objectives)
+
+    def _for(self, seat: Party) -> Quiet:
+        if seat not in self._seats:
+            self._seats[seat] = Quiet(self._attempt.seen_by(seat).railway, self._seed)
+        return self._seats[seat]

@@ -10,6 +10,7 @@ from simulator.engine.yard.state import Yard
 from simulator.live import ground, signalling, walkway
 from simulator.live import site as worksite
 from simulator.live.graph import Sheet
+from simulator.live.overview import OverviewRecorder
 from simulator.live.panel import Diagram
 from simulator.live.scene import metres, scenery, sight
 from simulator.live.yard import frame
@@ -196,6 +197,11 @@ def recorder_for(attempt: Attempt) -> Recorder:
     if yard := railway.yard:
         return YardRecorder(attempt, yard)
     return (DeskRecorder if attempt.railway.person == CONTROL else ViewRecorder)(attempt)
+
+
+def whole_railway(attempt: Attempt) -> Recorder:
+    yard = attempt.railway.yard
+    return YardRecorder(attempt, yard) if yard else OverviewRecorder(attempt)
 
 
 def stage(attempt: Attempt) -> dict[str, Any]:

@@ -1,10 +1,13 @@
 """Brings a run back from its journal, or starts a new one from part of another's."""
 
+import asyncio
 from uuid import UUID
 
+from channels.db import database_sync_to_async
 from django.db import transaction
 
 from curriculum.loader import built_in
+from simulator.live import notices
 from simulator.live.live_run import REWIND, CannotResumeError, LiveRun, standing_commands
 from simulator.records import journal
 from simulator.records.models import JournalEntry, Mode, Run
@@ -12,13 +15,26 @@ from simulator.records.models import JournalEntry, Mode, Run
 
 def resume(run_id: UUID) -> LiveRun | None:
     """The run, paused where its journal ends. None if it is over, or has had to be closed."""
-    run = Run.objects.unfinished().filter(pk=run_id).first()
-    if run is None:
+    if (claimed := journal.claim(run_id)) is None:
         return None
     try:
-        return LiveRun(run, list(run.journal.all()))
+        return LiveRun(*claimed)
     except CannotResumeError:
-        journal.interrupt(run)
+        journal.interrupt(claimed[0])
+        return None
+
+
+async def take_over(run_id: UUID) -> LiveRun | None:
+    """As `resume`, but a long replay holds up neither the other runs nor their commits."""
+    if (claimed := await database_sync_to_async(journal.claim)(run_id)) is None:
+        return None
+    run, entries = claimed
+    if run.summary:
+        await notices.send()
+    try:
+        return await asyncio.to_thread(LiveRun, run, entries)
+    except CannotResumeError:
+        await database_sync_to_async(journal.interrupt)(run)
         return None
 
 

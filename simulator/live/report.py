@@ -9,7 +9,7 @@ from curriculum.loader import built_in
 from simulator.engine import events
 from simulator.engine.authorities import Authority, Paper
 from simulator.engine.units import clock_at
-from simulator.live.transcript import heard
+from simulator.live.transcript import heard, overheard
 from simulator.marking.attempt import Attempt
 from simulator.phrases.forms import OrderForm, WorkForm
 from simulator.phrases.parties import CONTROL
@@ -30,23 +30,58 @@ def ending(run: UUID, attempt: Attempt, worker: str, replay: dict[str, Any]) -> 
         "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),
         "railway": railway.layout.line.name,
         "issuer" if railway.person == CONTROL else "recipient": worker,
-        "task": railway.scenario.task,
+        "task": railway.part.task,
         "clock": railway.scenario.clock,
         "objectives": [
             {"text": each.text, "met": each not in attempt.outstanding}
-            for each in railway.scenario.objectives
+            for each in railway.part.objectives
         ],
         "transcript": [asdict(each) for each in utterances],
         "forms": [sheet_of(each) for each in copies if each.form != OrderForm()],
         **replay,
     }
     return Ending(
-        result.passed,
+        result.passed if result.counts else None,
         result.reason,
         report,
         [*_findings(run, attempt)],
         [*_read_backs(run, attempt)],
     )
+
+
+def shared_ending(attempt: Attempt, replay: dict[str, Any]) -> Ending:
+    """An exercise has no result of its own. Each trainee's run has theirs."""
+    railway = attempt.railway
+    utterances = filter(None, (overheard(event, railway) for event in attempt.events))
+    report = {
+        "format": FORMAT,
+        "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),
+        "railway": railway.layout.line.name,
+        "clock": railway.scenario.clock,
+        "transcript": [asdict(each) for each in utterances],
+        "forms": [sheet_of(each) for each in railway.book],
+        **replay,
+    }
+    is_done = not any(card.outstanding for card in attempt.cards.values())
+    return Ending(
+        None, "The job was done." if is_done else "The job was not finished.", report, [], []
+    )
+
+
+def summary(attempt: Attempt) -> dict[str, Any]:
+    """What the class board shows of a run."""
+    cards = attempt.cards.values()
+    findings = [each for card in cards for each in card.findings]
+    jobs = sum(len(card.objectives) for card in cards)
+    return {
+        "clock": attempt.railway.clock,
+        "jobs": jobs,
+        "done": jobs - sum(len(card.outstanding) for card in cards),
+        "next": next((each.text for card in cards for each in card.outstanding), ""),
+        "findings": len(findings),
+        "has_failed": any(card.failed_by for card in cards),
+        "latest": max(findings, key=lambda each: each.tick).text if findings else "",
+    }
 
 
 def sheet_of(copy: Paper | Authority) -> dict[str, Any]:

@@ -63,6 +63,11 @@ class Attempt(Shared):
         return card.findings if (card := self.cards.get(self.person)) else []
 
     @property
+    def findings_made(self) -> int:
+        """In every seat."""
+        return sum(len(card.findings) for card in self.cards.values())
+
+    @property
     def outstanding(self) -> list[Objective]:
         return self.cards[self.person].outstanding
 

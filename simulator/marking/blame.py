@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Collection
 
-from simulator.engine.events import Event, MishapChanged, Seated
+from simulator.engine.events import Event, MishapChanged, Seated, Voiced
 from simulator.engine.mishaps import Trouble
 from simulator.engine.simulation import Simulation
 from simulator.engine.units import MINUTE, SECOND
@@ -15,6 +15,9 @@ from simulator.phrases.parties import CONTROL, Party
 HOLDING_UP = 2 * MINUTE
 LEAST_PRESENCE = 0.75
 LOOKS_EVERY = 5 * SECOND
+_UNHEARD = (
+    "A call was made by voice alone. The simulator cannot hear, so the instructor must judge."
+)
 
 
 class Blame:
@@ -31,6 +34,10 @@ class Blame:
                 self._was_stopped |= kind.stops_the_job or kind is Trouble.RADIO
             case Seated(by_an_instructor=True):
                 self._had_an_instructor = True
+            case Voiced(seat=speaker):
+                for card in self._cards:
+                    card.doubt = _UNHEARD
+                    card.excuse = _UNHEARD if card.seat == speaker else card.excuse
 
     def look(self) -> None:
         if any(card.outcomes for card in self._cards):

@@ -58,6 +58,11 @@ def play_together(
 
 
 def _has_a_screen(railway: Railway, seat: Party) -> bool:
+    is_aboard = seat.role in (Role.DRIVER, Role.GUARD)
+    if is_aboard and seat.name not in railway.trains:
+        return False
+    if seat.role is Role.GUARD and railway.scenario.patrol:
+        return False
     if territory := railway.territory:
         has_a_panel = seat == territory.controller and bool(territory.working.panel)
         return seat.role is Role.DRIVER or has_a_panel

@@ -18,6 +18,7 @@ class Scorecard:
         self.outcomes: list[Finding] = []  # accidents, until it is known whose they are
         self.has_erred = False
         self.excuse = ""  # why this seat can neither pass, nor fail for an unfinished job
+        self.doubt = ""  # why it cannot fail at all
         self.result: Result | None = None
         self.panel = Panel(railway, self.seat, self._note)
 
@@ -48,8 +49,8 @@ class Scorecard:
                 tick, seat = self.railway.tick, self.seat.key
                 self.findings.append(Finding(tick, seat, objective.rule, Severity.CRITICAL, text))
         self.result = decide(self.findings)
-        if self.excuse and self.result.passed:
-            self.result = Result(passed=False, reason=self.excuse, counts=False)
+        if reason := self.excuse if self.result.passed else self.doubt:
+            self.result = Result(passed=False, reason=reason, counts=False)
         return self.result
 
     def _note(self, finding: Finding) -> None:

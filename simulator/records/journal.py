@@ -1,12 +1,14 @@
 """Writes what happens in runs. Nothing is acknowledged to a browser until it is committed here."""
 
 import secrets
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from copy import copy
 from dataclasses import dataclass, field
 from typing import Any
 from uuid import UUID
 
 from django.db import transaction
+from django.db.models import Q
 from django.utils import timezone
 
 from curriculum.schema.lesson import Lesson
@@ -16,9 +18,13 @@ from simulator.records.revising import bring_back
 _SEEDS = 2**31
 
 
+class NotTheOwnerError(Exception):
+    """The run has been loaded again since, perhaps by another process, or it has been closed."""
+
+
 @dataclass(frozen=True)
 class Ending:
-    passed: bool
+    passed: bool | None
     reason: str
     report: dict[str, Any]
     findings: Sequence[Finding]
@@ -35,6 +41,13 @@ class Page:
     seconds_worked: int
     entries: Sequence[JournalEntry] = field(default_factory=list)
     ending: Ending | None = None
+    owner: str = ""
+    summary: dict[str, Any] = field(default_factory=dict)
+    ending_for: Callable[[Run], Ending] | None = None  # each trainee's own run, in an exercise
+
+
+def new_seed() -> int:
+    return secrets.randbelow(_SEEDS)
 
 
 def begin_run(worker: Worker, lesson: Lesson, mode: Mode, seed: int | None = None) -> Run:
@@ -44,38 +57,68 @@ def begin_run(worker: Worker, lesson: Lesson, mode: Mode, seed: int | None = Non
         title=lesson.title,
         competency=lesson.role,
         mode=mode,
-        seed=secrets.randbelow(_SEEDS) if seed is None else seed,
+        seed=new_seed() if seed is None else seed,
     )
+
+
+def claim(run_id: UUID) -> tuple[Run, list[JournalEntry]] | None:
+    """Become the one owner of an unfinished run. Its journal is read after that, so it is whole."""
+    owner = secrets.token_hex(8)
+    Run.objects.unfinished().filter(pk=run_id).update(owner=owner, active_at=timezone.now())
+    runs = Run.objects.unfinished().select_related("worker", "exercise")
+    if run := runs.filter(pk=run_id).first():
+        run.owner = owner
+        return run, list(run.journal.all())
+    return None
+
+
+def owners_of(runs: Iterable[UUID]) -> dict[UUID, str]:
+    return dict(Run.objects.filter(pk__in=list(runs)).order_by().values_list("pk", "owner"))
 
 
 @transaction.atomic
 def commit(pages: Iterable[Page]) -> None:
+    entries: list[JournalEntry] = []
     for page in pages:
-        JournalEntry.objects.bulk_create(page.entries)
-        changes: dict[str, Any] = {
-            "tick": page.tick,
-            "digest": page.digest,
-            "seconds_worked": page.seconds_worked,
-        }
-        if ending := page.ending:
-            Finding.objects.bulk_create(ending.findings)
-            ReadBack.objects.bulk_create(ending.read_backs)
-            worker = Run.objects.values_list("worker", flat=True).get(pk=page.run)
-            bring_back(worker, {finding.rule for finding in ending.findings})
-            changes |= {
-                "state": Run.State.FINISHED,
-                "finished_at": timezone.now(),
-                "passed": ending.passed,
-                "reason": ending.reason,
-                "report": ending.report,
-                "is_spoken": any(each.recording_id for each in ending.read_backs),
-            }
-        Run.objects.unfinished().filter(pk=page.run).update(**changes)
+        owned = Run.objects.unfinished().filter(pk=page.run, owner=page.owner)
+        if not owned.update(
+            tick=page.tick,
+            digest=page.digest,
+            seconds_worked=page.seconds_worked,
+            summary=page.summary,
+            active_at=timezone.now(),
+        ):
+            raise NotTheOwnerError
+        entries += page.entries
+        if page.ending:
+            run = Run.objects.get(pk=page.run)
+            _finish(run, page.ending, page)
+            for place in run.places.select_related("worker"):
+                assert page.ending_for is not None
+                _finish(place, page.ending_for(place), page)
+    JournalEntry.objects.bulk_create(map(copy, entries))
+
+
+def _finish(run: Run, ending: Ending, page: Page) -> None:
+    # Copies, since a commit that is rolled back is tried again, and these would have its keys.
+    Finding.objects.bulk_create(map(copy, ending.findings))
+    ReadBack.objects.bulk_create(map(copy, ending.read_backs))
+    bring_back(run.worker_id, {finding.rule for finding in ending.findings})
+    Run.objects.filter(pk=run.pk).update(
+        state=Run.State.FINISHED,
+        finished_at=timezone.now(),
+        tick=page.tick,
+        seconds_worked=page.seconds_worked,
+        passed=ending.passed,
+        reason=ending.reason,
+        report=ending.report,
+        is_spoken=any(each.recording_id for each in ending.read_backs),
+    )
 
 
 def interrupt(run: Run) -> None:
     """Close a run that cannot be resumed. It is neither a pass nor a fail."""
-    Run.objects.unfinished().filter(pk=run.pk).update(
+    Run.objects.unfinished().filter(Q(pk=run.pk) | Q(shared=run)).update(
         state=Run.State.INTERRUPTED,
         finished_at=timezone.now(),
         reason="The lesson or the simulator has changed since this run began, so it cannot go on.",

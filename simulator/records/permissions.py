@@ -3,7 +3,7 @@
 from django.core.exceptions import PermissionDenied
 from django.utils import timezone
 
-from simulator.records.models import Run, Status, Worker
+from simulator.records.models import Mode, Run, Status, Worker
 from simulator.records.standing import title_of
 
 
@@ -24,7 +24,26 @@ def may_work(worker: Worker, run: Run) -> bool:
 
 
 def may_review(worker: Worker, run: Run) -> bool:
-    return may_work(worker, run) or is_staff(worker)
+    return may_work(worker, run) or is_staff(worker) or is_in_the_crew(worker, run)
+
+
+def is_in_the_crew(worker: Worker, run: Run) -> bool:
+    return run.mode == Mode.INSTRUCT and run.places.filter(worker=worker).exists()
+
+
+def may_record(worker: Worker, run: Run) -> bool:
+    return may_work(worker, run) or (worker.is_active and is_in_the_crew(worker, run))
+
+
+def is_instructor(worker: Worker) -> bool:
+    return bar_on(worker, None) is None
+
+
+def may_instruct(worker: Worker, run: Run) -> bool:
+    """The desk shows findings and the model answer, so nobody has it for a run of their own."""
+    if run.mode == Mode.INSTRUCT:
+        return is_instructor(worker) and not is_in_the_crew(worker, run)
+    return is_instructor(worker) and run.worker_id != worker.pk and run.mode != Mode.CREW
 
 
 def may_see(viewer: Worker, worker: Worker) -> bool:

@@ -11,7 +11,9 @@ from simulator.records.models import Mode, Recording, Run
 
 MOST_BYTES = 4 * 2**20
 MOST_SECONDS = 180
+MOST_SECONDS_ON_AIR = 60
 MOST_IN_A_RUN = 30
+MOST_IN_AN_EXERCISE = 300
 _LEAST_BYTES = 400
 
 # What browsers record in, and the mark that each kind of file has near its start.
@@ -39,15 +41,16 @@ def check_size(size: int) -> None:
 def keep(run: Run, sound: bytes, content_type: str) -> Recording:
     """The file is on the disk before its row is committed."""
     check_size(len(sound))
-    if not run.is_open or run.mode == Mode.SHOW:
+    if not run.is_open or run.mode in (Mode.SHOW, Mode.CREW):
         raise ValidationError("Only a run that you are working takes a recording.")
     if len(sound) < _LEAST_BYTES:
         raise ValidationError("Nothing was recorded. Hold the key for as long as you speak.")
     at, mark = _MARKS.get(content_type, (0, b""))
     if not mark or not sound.startswith(mark, at):
         raise ValidationError("A recording must be WebM, Ogg or MP4 audio.")
-    if run.recordings.count() >= MOST_IN_A_RUN:
-        raise ValidationError(f"A run keeps at most {MOST_IN_A_RUN} recordings. Type it instead.")
+    most = MOST_IN_AN_EXERCISE if run.mode == Mode.INSTRUCT else MOST_IN_A_RUN
+    if run.recordings.count() >= most:
+        raise ValidationError(f"A run keeps at most {most} recordings. Type it instead.")
     recording = Recording.objects.create(run=run, content_type=content_type)
     folder().mkdir(mode=0o700, parents=True, exist_ok=True)
     with path_of(recording).open("wb") as file:

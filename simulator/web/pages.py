@@ -1,6 +1,7 @@
 """What several screens share: a page that is one form, paging, and downloads."""
 
 from collections.abc import AsyncIterator, Callable
+from hashlib import sha256
 from tempfile import TemporaryFile
 from typing import IO, Any
 
@@ -48,6 +49,11 @@ def form_page(
 
 def page_of(request: HttpRequest, rows: Any, size: int = ROWS) -> Page[Any]:
     return Paginator(rows, size).get_page(request.GET.get("page"))
+
+
+def fingerprint(*shown: object) -> str:
+    """A list that polls sends this back, and is left alone if it has not changed."""
+    return sha256(repr(shown).encode()).hexdigest()[:12]
 
 
 def attachment(content: str | bytes, name: str, content_type: str) -> HttpResponse:

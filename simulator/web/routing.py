@@ -5,7 +5,7 @@ from channels.generic.websocket import AsyncWebsocketConsumer
 from channels.routing import URLRouter
 from django.urls import path, re_path
 
-from simulator.web.consumers import RunConsumer
+from simulator.web.consumers import InstructorConsumer, RunConsumer
 
 
 class NoSuchSocket(AsyncWebsocketConsumer):
@@ -14,6 +14,11 @@ class NoSuchSocket(AsyncWebsocketConsumer):
 
 
 _run: Any = RunConsumer.as_asgi()
+_desk: Any = InstructorConsumer.as_asgi()
 _other: Any = NoSuchSocket.as_asgi()
-_routes: list[Any] = [path("runs/<uuid:run_id>/socket/", _run), re_path("", _other)]
+_routes: list[Any] = [
+    path("runs/<uuid:run_id>/socket/", _run),
+    path("runs/<uuid:run_id>/instruct/socket/", _desk),
+    re_path("", _other),
+]
 sockets = AuthMiddlewareStack(URLRouter(_routes))

@@ -3,7 +3,7 @@
 import { fieldsOf, restore, settle } from "./drafts.js";
 import "./keys.js";
 import { byId, send, watch } from "./socket.js";
-import { hush, speak } from "./sound.js";
+import { hush, play, speak } from "./sound.js";
 import "./voice.js";
 
 const REFUSAL_MS = 6000;
@@ -33,14 +33,15 @@ watch("frame", ({ dataset }) => {
   }
 });
 
+// An instructor has no pause card, and goes on using the desk.
 const pauseCard = byId("paused");
-pauseCard.showModal();
-pauseCard.addEventListener("close", () => isPaused() && pauseCard.showModal());
+pauseCard?.showModal();
+pauseCard?.addEventListener("close", () => isPaused() && pauseCard.showModal());
 watch("status", (status) => {
-  if (!isPaused()) return pauseCard.close();
+  if (!isPaused()) return pauseCard?.close();
   hush();
-  if (!pauseCard.open) pauseCard.showModal();
-  status.querySelector("button").focus();
+  if (pauseCard && !pauseCard.open) pauseCard.showModal();
+  status.querySelector("button")?.focus();
 });
 
 for (const box of document.querySelectorAll("[data-setting]")) {
@@ -58,7 +59,13 @@ watch("answer", ({ dataset }) => {
 
 const log = byId("transcript").parentElement;
 const showLatest = () => (log.scrollTop = log.scrollHeight);
-new MutationObserver(showLatest).observe(byId("transcript"), { childList: true });
+new MutationObserver(() => {
+  showLatest();
+  for (const clip of log.querySelectorAll("audio[data-fresh]")) {
+    delete clip.dataset.fresh;
+    play(clip);
+  }
+}).observe(byId("transcript"), { childList: true });
 new ResizeObserver(showLatest).observe(log);
 
 watch("caption", (caption) => {

@@ -62,6 +62,7 @@ watch("parting", ({ dataset }) => {
   parted = true;
   byId("parted").showModal();
   if (dataset.why === "ENDED") location.replace(dataset.debrief);
+  if (dataset.why === "MOVED" && !document.hidden) setTimeout(() => location.reload(), BEAT_MS);
 });
 
 // Lost Wi-Fi closes nothing, so each side listens for the other's pulse. A hidden tab stops

@@ -64,4 +64,7 @@ export function speak(text) {
   speechSynthesis.speak(Object.assign(new SpeechSynthesisUtterance(words), { voice, rate: 1.1 }));
 }
 
+/** A browser may refuse until the page has been used. The clip then waits in the transcript. */
+export const play = (clip) => isOn() && clip.play().catch(() => null);
+
 export const hush = () => window.speechSynthesis?.cancel();

@@ -1,10 +1,10 @@
-// Reading back by voice: hold to talk, or tap to start and tap again to send.
+// Reading back by voice and, in a crew, any call: hold to talk, or tap to start and tap again to send.
 
 import { byId, send, watch } from "./socket.js";
 import { hush } from "./sound.js";
 
 const A_TAP_MS = 600;
-const TYPE_INSTEAD = "Type your read-back instead.";
+const TYPE_INSTEAD = "Type it instead.";
 const REASONS = {
   NotAllowedError: "The browser was not allowed to use the microphone.",
   NotFoundError: "No microphone was found.",
@@ -12,6 +12,7 @@ const REASONS = {
 };
 
 const voice = byId("voice");
+let isReadBack = false;
 let take = null;
 let unsent = null;
 
@@ -22,7 +23,10 @@ function show(label, note = "") {
   voice.querySelector("p").textContent = note;
 }
 
-const rest = (note) => show(unsent ? "Send the recording again" : "Hold to read back aloud", note);
+const rest = (note) => show(unsent ? "Send the recording again" : isReadBack ? "Hold to read back aloud" : "Hold to talk", note);
+
+/** In a crew the channel is taken for as long as the key is down, so two people can collide. */
+const key = (isDown) => voice.dataset.mostOnAir && send({ do: "press-to-talk", is_down: isDown });
 
 function obstacle() {
   if (!isSecureContext) return "Browsers allow a microphone only on an HTTPS site.";
@@ -31,7 +35,7 @@ function obstacle() {
 }
 
 async function record() {
-  const mine = (take = { pressedAt: Date.now() });
+  const mine = (take = { pressedAt: Date.now(), isReadBack });
   show("Opening the microphone…");
   let stream;
   try {
@@ -43,16 +47,20 @@ async function record() {
   const close = () => stream.getTracks().forEach((track) => track.stop());
   if (take !== mine) return close();
   hush();
+  key(true);
   const recorder = (mine.recorder = new MediaRecorder(stream, { audioBitsPerSecond: 48_000 }));
-  const limit = setTimeout(() => finish(true), voice.dataset.mostSeconds * 1000);
+  const seconds = mine.isReadBack ? voice.dataset.mostSeconds : voice.dataset.mostOnAir;
+  const limit = setTimeout(() => finish(true), seconds * 1000);
   recorder.addEventListener("dataavailable", ({ data }) => {
     clearTimeout(limit);
     close();
-    if (mine.isKept) upload(data);
+    if (mine.isKept) upload({ sound: data, isReadBack: mine.isReadBack });
+    else key(false);
   });
   recorder.start();
   mine.pressedAt = Date.now();
-  show("Recording", "Read your copy aloud. Let go, or press again, to send it. Esc throws it away.");
+  const what = mine.isReadBack ? "Read your copy aloud." : "Simulated workers hear only what is typed above.";
+  show("Recording", `${what} Let go, or press again, to send it. Esc throws it away.`);
 }
 
 function finish(isKept) {
@@ -63,13 +71,25 @@ function finish(isKept) {
   rest();
 }
 
-async function upload(sound) {
-  unsent = sound;
+async function putOnAir(recording, clip) {
+  if (clip.isReadBack) return send({ do: "read-aloud", recording });
+  const field = voice.closest("form").elements.text;
+  const isSent = await send({ do: "talk", recording, text: field.value });
+  if (!isSent) return false;
+  field.value = "";
+  field.dispatchEvent(new Event("input", { bubbles: true }));
+  return true;
+}
+
+async function upload(clip) {
+  unsent = clip;
   show("Sending…");
   const headers = { "X-CSRFToken": voice.dataset.token };
-  const reply = await fetch(voice.dataset.upload, { method: "POST", body: sound, headers }).catch(() => null);
+  const reply = await fetch(voice.dataset.upload, { method: "POST", body: clip.sound, headers }).catch(() => null);
   const answer = await reply?.json().catch(() => null);
-  if (answer?.refusal || (answer && (await send({ do: "read-aloud", recording: answer.recording })))) unsent = null;
+  const isSent = answer?.recording && (await putOnAir(answer.recording, clip));
+  if (!isSent) key(false);
+  if (isSent || answer?.refusal) unsent = null;
   rest(answer?.refusal ?? (unsent ? "It was not sent, but it is kept." : ""));
 }
 
@@ -109,9 +129,10 @@ if (voice) {
   });
   document.addEventListener("keyup", (event) => isTheKey(event) && letGo());
   watch("aloud", ({ dataset }) => {
-    voice.hidden = !("wanted" in dataset);
-    if (!voice.hidden) return rest(obstacle() ? `${obstacle()} ${TYPE_INSTEAD}` : "");
-    unsent = null;
-    if (take) finish(false);
+    isReadBack = "wanted" in dataset;
+    voice.hidden = !isReadBack && !voice.dataset.mostOnAir;
+    if (!isReadBack && unsent?.isReadBack) unsent = null;
+    if (!isReadBack && take?.isReadBack) finish(false);
+    if (!take) rest(isReadBack && obstacle() ? `${obstacle()} ${TYPE_INSTEAD}` : "");
   });
 }

@@ -7,7 +7,7 @@ from urllib.parse import urlsplit
 from playwright import sync_api
 
 SERVERS = {}  # by port
-PATIENCE = 90_000
+PATIENCE = 60_000
 # A test that takes no turn for this many seconds is waiting on something else, and time runs on.
 HELD = 4
 CAUGHT_UP = """(frame) => new Promise((done) => {

@@ -80,17 +80,21 @@ class AtTheRadio:
 class Driver(AtTheRadio):
     def __init__(self, page):
         super().__init__(page)
-        page.evaluate(LISTEN)
+        self.listen()
+
+    def listen(self):
+        self.page.evaluate(LISTEN)
 
     def answer_the_call(self):
         self.train = self.hear(r"Driver of Train (\d+), Train Control calls")[1]
         self.me = f"Train Control, Driver of Train {self.train}"
         self.say(f"{self.me} receives you, over")
 
-    def copy_the_order(self):
+    def copy_the_order(self, meanwhile=lambda: None):
         self.hear("ready to copy")
         self.page.evaluate("captions.length = 0")
         self.say("Ready to copy, over")
+        meanwhile()
         self.hear("Dictated an order|Read back when ready")
         self.spoken = " ".join(self.page.evaluate("captions")[:-1])
         heading = r"Train Order Number (\d+)\. Train Number (\d+), (?:Loco )?(.+?), at (.+?)\. (.*)"
@@ -115,12 +119,13 @@ class Driver(AtTheRadio):
         self.page.wait_for_timeout(1_500)
         self.page.keyboard.up("v")
 
-    def read_back(self, *, aloud=False):
+    def read_back(self, *, aloud=False, meanwhile=lambda: None):
         if aloud:
             self.speak_the_read_back()
         else:
             self.say(f"I read back. {self.spoken} Over.")
-        time = self.hear(r"correct at (\d{4})")[1]
+        meanwhile()
+        time = self.hear(r"[Cc]orrect at (\d{4})")[1]
         self.page.get_by_role("textbox", name="Read back correct at").fill(time)
         self.say(f"Received, correct at {time}, out")
 
@@ -243,7 +248,14 @@ class Controller(AtTheRadio):
             self.page.get_by_role("textbox", name=label, exact=True).fill(value)
 
     def dictate_and_confirm(self, while_checking=lambda: None):
+        self.dictate()
+        self.confirm(while_checking)
+        self.hear("Received.*out")
+
+    def dictate(self):
         self.page.get_by_role("button", name="Dictate", exact=True).click()
+
+    def confirm(self, while_checking=lambda: None):
         self.hear("I read back")
         words = self.page.get_by_role("group", name="word by word").get_by_role("button")
         for _ in range(words.count()):
@@ -253,7 +265,6 @@ class Controller(AtTheRadio):
         self.page.get_by_role("button", name="Say correct").click()
         self.page.keyboard.type("over")
         self.page.keyboard.press("Enter")
-        self.hear("Received.*out")
 
     def plot(self, whose, line, *places):
         self.turn_to("Plot")

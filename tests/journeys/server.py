@@ -18,20 +18,23 @@ run = Server.run
 
 def run_taking_turns(server):
     from simulator.live import host as hosting
+    from simulator.web import consumers
 
     # A busy machine can miss enough heartbeats for a run to pause itself.
     hosting.SILENCE_SECONDS = 60
+    consumers.MOST_IN_A_SECOND = 1000  # a test works many times faster than a person
     host = hosting.host
 
-    advance, held_until = host.advance, 0
+    frame, held_until = host._frame, 0
 
-    async def advance_unless_held():
+    async def frame_unless_held(room):
         if monotonic() > held_until:
-            await advance()
+            await frame(room)
 
     async def turn(frames):
-        await advance(frames)
-        return max((each.frame for each in host._seats.values() if not each.run.paused), default=0)
+        await host.advance(frames)
+        running = (room for room in host.rooms.values() if not room.run.paused)
+        return max((seat.frame for room in running for seat in room.seats), default=0)
 
     def listen():
         nonlocal held_until
@@ -43,7 +46,7 @@ def run_taking_turns(server):
             )
             print(reached, flush=True)
 
-    host.advance = advance_unless_held
+    host._frame = frame_unless_held
     Thread(target=listen, daemon=True).start()
     run(server)
 

@@ -5,7 +5,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
-from simulator.records import backups, examining, journal, recordings, revising, studying
+from simulator.records import backups, examining, exercises, journal, recordings, revising, studying
 from simulator.records.models import Mode, RosterUpload
 from simulator.web.urls import urlpatterns
 from tests.records.people import entry
@@ -16,7 +16,7 @@ PUBLIC = {"healthz", "sign-in", "sign-out", "enter-demo"}
 PUBLIC |= {"first-administrator", "choose-password", "verify", "calendar"}
 EVERYONE = {"trainee", "other", "assessor", "admin"}
 THEIRS = {"trainee", "assessor", "admin"}
-STAFF, ADMIN = {"assessor", "admin"}, {"admin"}
+STAFF, ADMIN, ASSESSOR = {"assessor", "admin"}, {"admin"}, {"assessor"}
 ALLOWED = {
     "home": EVERYONE,
     "drawing": EVERYONE,
@@ -45,6 +45,8 @@ ALLOWED = {
     "paper": {"trainee"},
     "paper-question": {"trainee"},
     "weaknesses": ADMIN,
+    **dict.fromkeys(["instruct", "board", "open-exercise", "free-seat"], ASSESSOR),
+    **dict.fromkeys(["join", "exercise", "take-seat", "exercise-code"], EVERYONE),
     "observe": {"assessor"},
     **dict.fromkeys(["recording", "competence", "certificate", "card", "dossier"], THEIRS),
     **dict.fromkeys(["withdraw", "reinstate", "add-credential", "retract"], STAFF),
@@ -63,6 +65,9 @@ POSTED = {
     "cancel-card",
     "backup",
     "sit",
+    "open-exercise",
+    "take-seat",
+    "free-seat",
     "deal-question",
 }
 
@@ -98,6 +103,7 @@ def test_who_may_use_a_route(
         "railway": "prr",
         "scope": "guard",
         "paper_id": examining.begin_paper(trainee, "guard").pk,
+        "code": exercises.open_exercise(assessor, FIRST, 1, [], is_coached=True).code,
         "number": 1,
         "entry_id": entry(trainee, timezone.localdate()).pk,
         "upload_id": upload.pk,

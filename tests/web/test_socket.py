@@ -1,82 +1,24 @@
 import asyncio
-import json
 import re
-from itertools import count
 
 import pytest
 from autobahn.exception import Disconnected
 from channels.db import database_sync_to_async
-from channels.testing import WebsocketCommunicator
 from django.db import OperationalError
 
-from simulator.asgi import application
 from simulator.live import host as hosting
 from simulator.records import journal
 from simulator.records.models import JournalEntry, Mode, Run
 from tests.support import CURRICULUM, FIRST, sit
+from tests.web.sockets import Browser
 
-pytestmark = pytest.mark.django_db(transaction=True)
-IDS = count()
+pytestmark = [pytest.mark.django_db(transaction=True), pytest.mark.usefixtures("quick_host")]
 WHISTLE = {"do": "whistle", "long": True}
-
-
-@pytest.fixture(autouse=True)
-async def quick_host(settings, monkeypatch):
-    settings.FRAME_SECONDS = 0.01
-    host = hosting.Host()
-    monkeypatch.setattr("simulator.web.consumers.host", host)
-    monkeypatch.setattr(hosting, "SILENCE_SECONDS", 60)
-    yield host
-    if host._clock:
-        host._clock.cancel()
 
 
 @pytest.fixture
 def run(trainee):
     return journal.begin_run(trainee, FIRST, Mode.ASSESS, seed=1)
-
-
-@pytest.fixture
-def cookies(signed_in, trainee, other_trainee, assessor, administrator):
-    people = (trainee, other_trainee, assessor, administrator)
-    return {each.username: signed_in(each).cookies["safeworking"].value for each in people}
-
-
-class Browser:
-    def __init__(self, run, session, origin="http://testserver"):
-        headers = {"host": "testserver", "origin": origin, "cookie": f"safeworking={session}"}
-        self.socket = WebsocketCommunicator(
-            application,
-            f"/runs/{run.pk}/socket/",
-            [(name.encode(), value.encode()) for name, value in headers.items()],
-        )
-        self.received = ""
-
-    async def open(self):
-        assert (await self.socket.connect(10))[0]
-        await self.until('id="frame"')
-        return self
-
-    async def until(self, text):
-        while True:
-            message = await self.socket.receive_from(10)
-            self.received += message
-            if text in message:
-                return message
-
-    async def raw(self, **data):
-        await self.socket.send_to(**data)
-        return re.search(r'data-refusal="(.*?)"', await self.until('id="answer"'))[1]
-
-    def request(self, action, **changes):
-        epoch, frame = re.findall(r'data-epoch="(\w+)" data-frame="(\d+)"', self.received)[-1]
-        return json.dumps(
-            {"id": f"m{next(IDS)}", "epoch": epoch, "frame": frame, "action": action} | changes
-        )
-
-    async def do(self, action, **changes):
-        """The refusal, which is empty if it was done."""
-        return await self.raw(text_data=self.request(action, **changes))
 
 
 async def driving(run, cookies):
@@ -263,8 +205,8 @@ async def test_a_dead_socket_stops_no_other_run(
     await driving(run, cookies)
     other = await Browser(theirs, cookies[other_trainee.username]).open()
     await other.do({"do": "resume"})
-    close_unannounced(quick_host._seats[run.pk], error)
-    seat = quick_host._seats[theirs.pk]
+    close_unannounced(quick_host.rooms[run.pk].seats[0], error)
+    seat = quick_host.rooms[theirs.pk].seats[0]
     later = seat.frame + 20
     while seat.frame < later:
         await other.until('id="frame"')

@@ -33,7 +33,8 @@ def read_aloud(railway: Railway, seat: Party, command: ReadAloud) -> None:
 
 def transmit(railway: Railway, transmission: Transmission, *, is_urgent: bool = False) -> None:
     radio, seat = railway.radio, transmission.seat
-    if seat in railway.people and not transmission.is_only_keyed:
+    is_being_written_down = transmission.dictation and transmission.to in railway.people
+    if seat in railway.people and not (transmission.is_only_keyed or is_being_written_down):
         transmission = transmission.typed()
     if keyed := radio.keyed_by(seat):
         radio.queue[radio.queue.index(keyed)] = transmission

@@ -28,7 +28,7 @@ def write_dossier(worker: Worker, file: IO[bytes]) -> None:
         "papers": worker.theory_results.select_related("assessor", "retraction"),
         "observations": worker.observations.select_related("assessor"),
         "trained": {slug: minutes for slug, minutes in trained.items() if minutes},
-        "training": worker.runs.exclude(mode=Mode.ASSESS).listed(),
+        "training": worker.runs.exclude(mode__in=(Mode.ASSESS, Mode.INSTRUCT)).listed(),
         "assessments": assessments.select_related("sign_off__assessor").prefetch_related(
             "findings", "read_backs__mark__assessor", "read_backs__recording"
         ),

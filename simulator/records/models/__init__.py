@@ -13,6 +13,7 @@ from simulator.records.models.competence import (
     Retraction,
     Status,
 )
+from simulator.records.models.exercises import Exercise
 from simulator.records.models.papers import Answer, Paper
 from simulator.records.models.people import AuditEntry, Worker
 from simulator.records.models.revision import Revision
@@ -26,6 +27,7 @@ __all__ = [
     "CompetenceRecord",
     "Credential",
     "Decision",
+    "Exercise",
     "Finding",
     "JournalEntry",
     "Mark",

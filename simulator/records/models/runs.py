@@ -13,6 +13,8 @@ class Mode(models.TextChoices):
     SHOW = "show", "Show me"
     PRACTISE = "practise", "Practice"
     ASSESS = "assess", "Assessment"
+    CREW = "crew", "Crew exercise"
+    INSTRUCT = "instruct", "Exercise, as instructor"
 
 
 class RunQuerySet(models.QuerySet["Run"]):
@@ -20,8 +22,12 @@ class RunQuerySet(models.QuerySet["Run"]):
         return self.filter(state=Run.State.OPEN)
 
     def awaiting_an_assessor(self) -> Self:
-        finished = self.filter(mode=Mode.ASSESS, state=Run.State.FINISHED)
+        finished = self.filter(mode=Mode.ASSESS, state=Run.State.FINISHED, passed__isnull=False)
         return finished.filter(sign_off__isnull=True).order_by("finished_at")
+
+    def worked(self) -> Self:
+        """Those in which the worker had a seat of their own."""
+        return self.exclude(mode__in=(Mode.SHOW, Mode.INSTRUCT))
 
     def listed(self) -> Self:
         """For lists, which have no use for the replay."""
@@ -50,6 +56,17 @@ class Run(models.Model):
     tick = models.PositiveIntegerField(default=0)
     digest = models.CharField(max_length=64, blank=True)
 
+    # Whoever last loaded it. A write from any earlier owner is refused.
+    owner = models.CharField(max_length=32, blank=True)
+
+    # For the class board.
+    active_at = models.DateTimeField(null=True)
+    summary = models.JSONField(default=dict)
+
+    # In an exercise, the instructor's run and the trainee's seat in it.
+    shared = models.ForeignKey("self", models.PROTECT, null=True, related_name="places")
+    seat = models.CharField(max_length=100, blank=True)
+
     passed = models.BooleanField(null=True)
     reason = models.TextField(blank=True)
     report = models.JSONField(default=dict)
@@ -60,6 +77,10 @@ class Run(models.Model):
     class Meta:
         ordering = ["-started_at"]
         indexes = [models.Index(fields=["mode", "state", "finished_at"])]
+        constraints = [
+            models.UniqueConstraint(fields=["shared", "seat"], name="one_person_in_a_seat"),
+            models.UniqueConstraint(fields=["shared", "worker"], name="one_seat_for_a_person"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.title} ({self.get_mode_display()})"
@@ -83,6 +104,7 @@ class JournalEntry(AppendOnly):
         COMMAND = "command"
         EVENT = "event"
         REWIND = "rewind"
+        NOTE = "note"
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="journal")
     number = models.PositiveIntegerField()

@@ -9,10 +9,10 @@ from simulator.engine.layout import MAIN_LINE
 from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
 from simulator.engine.units import METRE, Heading, speed_in
-from simulator.live.live_run import LiveRun
 from simulator.live.recorder import stage
 from simulator.live.report import sheet_of
 from simulator.live.scene import metres, sight
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.forms import Form
 from simulator.phrases.parties import CONTROL, Role, driver_of
@@ -26,7 +26,7 @@ _STRIP_MARGIN = 900 * METRE
 _STRIP_WIDTH = 320
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway = run.attempt.railway
     outlook = Outlook(railway, railway.person.name)
     yield from controls(railway)
@@ -46,7 +46,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
         gap = outlook.distance_to(railway.trains[patrol.follows].rear) // (10 * METRE) * 10
         yield Fragment("smoke", "smoke", {"train": patrol.follows, "gap": gap})
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("authority", "authority", {"orders": held, "task": task})
     yield from incident.fragments(railway, railway.incident) if railway.incident else ()
     yield Fragment("strip", "strip", _strip(outlook))
@@ -179,7 +179,7 @@ def _phrases(railway: Railway) -> dict[str, list[str]]:
         "We have exploded detonators,",
         "The line is obstructed,",
     ]
-    has_trouble = railway.shunt or railway.scenario.fixtures or railway.scenario.obstructions
+    has_trouble = railway.shunt or railway.scenario.fixtures or railway.obstructions
     troubles = {"Signals": trouble} if has_trouble else {}
     if railway.incident:
         troubles = {"Trouble": incident.phrases(railway)}

@@ -8,9 +8,9 @@ from simulator.engine.events import Event, OrderHandedUp, Reached, TrainEvent, W
 from simulator.engine.lineside import Thing
 from simulator.engine.railway import Railway
 from simulator.live.host import Seat
-from simulator.live.live_run import LiveRun
 from simulator.live.site import nearest_train
 from simulator.live.transcript import heard
+from simulator.live.visit import Viewpoint
 from simulator.marking.findings import Finding, Severity
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
@@ -18,15 +18,21 @@ from simulator.web.presenters.fragment import Fragment
 _LONGEST_EXAMPLE = 150
 
 
-def fragments(seat: Seat) -> Iterator[Fragment]:
-    run = seat.run
+def fragments(seat: Seat, view: Viewpoint | None = None) -> Iterator[Fragment]:
+    run = view or seat.run.seen_by(seat.visit)
     railway = run.attempt.railway
     yield Fragment(
         "frame", "frame", {"epoch": seat.epoch, "frame": seat.frame, "pace": run.pace.value}
     )
     yield Fragment("clock", "clock", {"clock": railway.clock})
-    status = {"paused": run.paused, "fresh": not railway.tick, "task": railway.scenario.task}
-    yield Fragment("status", "status", status, key=run.paused)
+    state = {
+        "paused": run.paused,
+        "fresh": not railway.tick,
+        "waits": seat.run.waits_for_an_instructor,
+    }
+    yield Fragment("status", "status", lambda: state | {"task": railway.part.task}, key=state)
+    watchers = [e.visit.name for e in seat.company if e.visit.instructs and e is not seat]
+    yield Fragment("company", "company", {"watchers": watchers})
     yield Fragment("caption", "caption", _caption(run))
     yield Fragment("aloud", "aloud", {"wanted": bool(copy_to_read_back(railway, railway.person))})
     if run.mode is not Mode.ASSESS:
@@ -37,13 +43,14 @@ def fragments(seat: Seat) -> Iterator[Fragment]:
         yield Fragment("correction", "correction", latest)
 
 
-def happenings(run: LiveRun, since: int) -> Iterator[Fragment]:
+def happenings(run: Viewpoint, since: int) -> Iterator[Fragment]:
     railway = run.attempt.railway
     for number, event in enumerate(run.attempt.events[since:], since):
         if utterance := heard(event, railway):
             # An assessment tests writing an order down as it is spoken (HRSA 11/4).
             withheld = utterance.dictated and not utterance.mine and run.mode is Mode.ASSESS
             context = {"said": utterance, "text": "" if withheld else utterance.text}
+            context |= {"hosted_id": run.id, "is_fresh": since > 0}
             yield Fragment(f"said-{number}", "said", context, key=True, parent="transcript")
         elif not run.paused and (noise := _noise(event, railway)):
             yield Fragment("sound", "sound", {"noise": noise, "number": number})
@@ -82,23 +89,29 @@ def _to_correct(findings: list[Finding]) -> Finding | None:
     return min(latest, key=lambda each: list(Severity).index(each.severity), default=None)
 
 
-def _caption(run: LiveRun) -> dict[str, object]:
+def _caption(run: Viewpoint) -> dict[str, object]:
     railway = run.attempt.railway
     speaking = railway.radio.on_air
     if speaking is None or run.paused:
         return {}
     mine = speaking.seat == railway.person
+    is_unheard = any(map(railway.is_off_the_air, (speaking.seat, railway.person)))
+    if is_unheard and not (mine or speaking.dictation):
+        return {}
+    if speaking.is_doubled and not mine:
+        return {"speaker": "Two people", "text": "…", "is_silent": True}
+    is_by_voice = speaking.is_only_keyed or speaking.recording is not None
     return {
         "speaker": "You" if mine else str(speaking.seat),
-        "text": "…" if mine else speaking.parts[speaking.part].text,
-        "mine": mine,
+        "text": "…" if mine or is_by_voice else speaking.parts[speaking.part].text,
+        "is_silent": mine or is_by_voice,
         "dictating": speaking.to == railway.person,
     }
 
 
-def _coaching(run: LiveRun) -> dict[str, object]:
+def _coaching(run: Viewpoint) -> dict[str, object]:
     railway = run.attempt.railway
-    intent = next(run.attempt.simulation.shadow.intents(), None)
+    intent = next(run.attempt.shadow.intents(), None)
     speaking, train = railway.radio.on_air, railway.trains.get(railway.person.name)
     is_busy = (
         railway.being_issued()

@@ -9,8 +9,8 @@ from simulator.engine.railway import Railway
 from simulator.engine.units import MINUTE
 from simulator.engine.workers.control.plan import next_number
 from simulator.live.graph import Sheet, places_in_play
-from simulator.live.live_run import LiveRun
 from simulator.live.report import sheet_of
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.marking.desk import faults_in
 from simulator.phrases.forms import GUARD_IN_CHARGE
@@ -29,7 +29,7 @@ _KINDS = {
 }
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, watching = run.attempt.railway, run.mode is Mode.SHOW
     graph, pending = railway.graph, railway.being_issued()
     stages = [each.stage for each in railway.book]
@@ -142,11 +142,11 @@ def _heard(order: Authority | None, railway: Railway) -> str:
     return order.last_heard if order else ""
 
 
-def _tab(run: LiveRun) -> str:
+def _tab(run: Viewpoint) -> str:
     """The part of the desk to turn to. A demonstration follows the stand-in's hand."""
     if run.attempt.railway.being_issued():
         return "check"
-    intent = next(run.attempt.simulation.shadow.intents(), None) if run.mode is Mode.SHOW else None
+    intent = next(run.attempt.shadow.intents(), None) if run.mode is Mode.SHOW else None
     doing = intent.command.do if intent and intent.command else ""
     return {
         "plot": "plot",

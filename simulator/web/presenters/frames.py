@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from django.template.loader import render_to_string
 
 from simulator.live.host import Seat
-from simulator.web.presenters import common
+from simulator.web.presenters import common, instructor
 from simulator.web.presenters.fragment import Fragment
 from simulator.web.presenters.seats import presenter_for
 
@@ -30,6 +30,9 @@ class Frames:
 
     def _fragments(self, seat: Seat) -> Iterator[Fragment]:
         since, self._events_seen = self._events_seen, len(seat.run.attempt.events)
-        yield from common.happenings(seat.run, since)
-        yield from common.fragments(seat)
-        yield from presenter_for(seat.run.attempt).fragments(seat.run)
+        view = seat.run.seen_by(seat.visit)
+        yield from common.happenings(view, since)
+        yield from common.fragments(seat, view)
+        yield from presenter_for(view.attempt).fragments(view)
+        if seat.visit.instructs:
+            yield from instructor.fragments(seat)

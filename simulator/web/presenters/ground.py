@@ -10,9 +10,9 @@ from simulator.engine.outlook import Outlook
 from simulator.engine.railway import Railway
 from simulator.engine.units import METRE
 from simulator.live import ground, signs
-from simulator.live.live_run import LiveRun
 from simulator.live.recorder import stage
 from simulator.live.scene import metres
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
@@ -32,7 +32,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway = run.attempt.railway
     yield Fragment(
         "motion", "motion", {"at": str(metres(ground.standpoint(railway).at)), "speed": "0"}
@@ -42,7 +42,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     yield Fragment("sight", "sight", {"json": json.dumps(seen)})
     yield Fragment("plan", "plan", ground.Plan(railway).draw())
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": _notes(railway), "task": task})
     if railway.person.role is Role.STATION_MASTER:
         yield Fragment("frame-levers", "frame_levers", _levers(railway))
@@ -76,9 +76,7 @@ def _notes(railway: Railway) -> list[str]:
         where = f"{abs(ahead[0].at - train.front) // (10 * METRE) * 10} m from the {ahead[0].label}"
     else:
         where = "inside your signals"
-    blocked = [
-        f"On the Main Line you can see {each.what}." for each in railway.scenario.obstructions
-    ]
+    blocked = [f"On the Main Line you can see {each.what}." for each in railway.obstructions]
     return [f"Train {train.number} is {doing}, {where}.", *blocked]
 
 

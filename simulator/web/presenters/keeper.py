@@ -8,9 +8,9 @@ from simulator.engine.incident.tasks import Job
 from simulator.engine.railway import Railway
 from simulator.engine.units import METRE, SECOND
 from simulator.live import ground
-from simulator.live.live_run import LiveRun
 from simulator.live.recorder import stage
 from simulator.live.scene import metres
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL, driver_of
 from simulator.records.models import Mode
@@ -43,14 +43,14 @@ def page(attempt: Attempt) -> dict[str, Any]:
     return {"stage": stage(attempt), "pad": pad, "phrases": phrases, "jobs": _JOBS}
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway = run.attempt.railway
     at, seen = ground.standpoint(railway).at, ground.sight(railway)
     yield Fragment("motion", "motion", {"at": str(metres(at)), "speed": "0"})
     yield Fragment("others", "others", {"json": json.dumps(seen.pop("trains"))})
     yield Fragment("sight", "sight", {"json": json.dumps(seen)})
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": [*_notes(railway)], "task": task})
     shown = {"gesture": railway.gestures.get(railway.person), **ground.my_signal(railway)}
     yield Fragment("me", "me", shown)

@@ -1,7 +1,7 @@
 from collections.abc import Iterator
 from typing import Any, Protocol
 
-from simulator.live.live_run import LiveRun
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import Role
 from simulator.web.presenters import (
@@ -23,7 +23,7 @@ class Presenter(Protocol):
 
     def page(self, attempt: Attempt) -> dict[str, Any]: ...
 
-    def fragments(self, run: LiveRun) -> Iterator[Fragment]: ...
+    def fragments(self, run: Viewpoint) -> Iterator[Fragment]: ...
 
 
 _BY_ROLE: dict[Role, Presenter] = {

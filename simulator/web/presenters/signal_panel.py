@@ -7,8 +7,8 @@ from typing import Any
 from simulator.engine.territory.operating import actions_of
 from simulator.engine.territory.plan import Signal
 from simulator.engine.territory.state import Territory
-from simulator.live.live_run import LiveRun
 from simulator.live.panel import Diagram
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.records.models import Mode
 from simulator.web.presenters.fragment import Fragment
@@ -32,7 +32,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
     return {"panel": diagram.fixed(), "phrases": phrases}
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, territory = run.attempt.railway, territory_of(run.attempt)
     diagram = Diagram(territory)
     yield Fragment("scene", "scene", {"json": json.dumps(diagram.frame())})
@@ -41,7 +41,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     yield Fragment("buttons", "buttons", {"signals": signals})
     notes = [diagram.whereabouts(each) for each in railway.trains.values()]
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": notes, "task": task})
 
 

@@ -10,9 +10,9 @@ from simulator.engine.territory.facts import stands_within
 from simulator.engine.territory.operating import points_to_call
 from simulator.engine.territory.state import Territory
 from simulator.engine.units import METRE
-from simulator.live.live_run import LiveRun
 from simulator.live.recorder import stage
 from simulator.live.signalling import sight
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.records.models import Mode
 from simulator.web.presenters.cab import controls, speedometer
@@ -38,7 +38,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
     return {"stage": stage(attempt), "phrases": phrases} | speedometer(railway)
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, territory = run.attempt.railway, territory_of(run.attempt)
     yield from controls(railway)
     seen = sight(railway, territory)
@@ -46,7 +46,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     notable = [thing for thing in seen["things"] if thing["notable"]]
     yield Fragment("sight", "sight", {"json": json.dumps(seen), "notable": notable}, key=seen)
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": [*_notes(railway, territory)], "task": task})
     points = points_to_call(territory, railway.subject)
     tracks = (MAIN_LINE, *railway.layout.places[points[0]].tracks) if points else ()

@@ -10,9 +10,9 @@ from simulator.engine.site.kit import Kit, Order
 from simulator.engine.site.state import WORKERS, Worksite
 from simulator.engine.units import METRE, Heading, clock_at
 from simulator.live import site as view
-from simulator.live.live_run import LiveRun
 from simulator.live.recorder import stage
 from simulator.live.scene import metres
+from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL, driver_of
 from simulator.records.models import Mode
@@ -46,7 +46,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, site = run.attempt.railway, _site(run.attempt)
     at = view.standpoint(railway, site).at
     yield Fragment("motion", "motion", {"at": str(metres(at)), "speed": "0"})
@@ -57,7 +57,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
     yield Fragment("map", "map", lambda: {"map": view.map_of(railway, site)}, (signs, site.method))
     yield Fragment("kit", "kit", lambda: _kit(railway, site), signs)
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": [*_notes(railway, site)], "task": task})
     held = site.authority
     form = {

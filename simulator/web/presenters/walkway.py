@@ -6,7 +6,7 @@ from typing import Any
 
 from simulator.engine.units import METRE
 from simulator.engine.warning_lights import LENGTH, RestrictedPlace
-from simulator.live.live_run import LiveRun
+from simulator.live.visit import Viewpoint
 from simulator.live.walkway import frame, is_in_sight, scenery
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL
@@ -29,7 +29,7 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     place = _place(run.attempt)
     yield Fragment("scene", "scene", {"json": json.dumps(frame(place))})
     notes = [
@@ -42,7 +42,7 @@ def fragments(run: LiveRun) -> Iterator[Fragment]:
         ),
     ]
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else run.attempt.railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else run.attempt.railway.part.task
     yield Fragment("watching", "watching", {"notes": notes, "task": task})
 
 

@@ -12,7 +12,7 @@ from simulator.engine.yard.state import Yard
 from simulator.engine.yard.tasks import Task
 from simulator.engine.yard.tracks import Points
 from simulator.live import ground
-from simulator.live.live_run import LiveRun
+from simulator.live.visit import Viewpoint
 from simulator.live.yard import frame, news, scenery
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL
@@ -59,14 +59,14 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
-def fragments(run: LiveRun) -> Iterator[Fragment]:
+def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, yard = run.attempt.railway, _yard(run.attempt)
     is_driving = railway.person == yard.driver
     scene = json.dumps(frame(yard, from_the_cab=is_driving), separators=(",", ":"))
     yield Fragment("scene", "scene", {"json": scene})
     yield Fragment("news", "news", {"news": news(run.attempt.events, railway.tick)})
     # An assessment keeps the task in view where the coach would be.
-    task = "" if run.mode is Mode.ASSESS else railway.scenario.task
+    task = "" if run.mode is Mode.ASSESS else railway.part.task
     if is_driving:
         yield from cab.controls(railway)
         yield Fragment("watching", "watching", {"notes": _from_the_cab(yard), "task": task})

@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse_lazy
 from django.views.decorators.http import require_POST
 
+from simulator.live import notices
 from simulator.records import audit
 from simulator.records.models import Worker
 from simulator.web.demo import ACCOUNTS
@@ -20,7 +21,16 @@ _BACKEND = "django.contrib.auth.backends.ModelBackend"
 _FIRST_PAGE = {"trainee": "home", "assessor": "queue", "administrator": "today"}
 
 sign_in = auth.LoginView.as_view(template_name="accounts/sign_in.html")
-sign_out = auth.LogoutView.as_view()
+
+
+class SignOut(auth.LogoutView):
+    def post(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        response = super().post(request, *args, **kwargs)
+        notices.send_now()
+        return response
+
+
+sign_out = SignOut.as_view()
 
 
 class ChoosePassword(auth.PasswordResetConfirmView):

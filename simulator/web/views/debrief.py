@@ -6,6 +6,7 @@ from django.views.decorators.http import require_POST
 
 from curriculum.loader import built_in
 from simulator.live.recovery import practise_from
+from simulator.records.models import Mode, Run
 from simulator.records.permissions import may_review, may_work
 from simulator.web.access import SignedIn, run_for
 from simulator.web.presenters.speed_chart import speed_chart
@@ -18,6 +19,8 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
         if not is_mine:
             raise Http404
         return redirect(run)
+    if run.mode == Mode.INSTRUCT:
+        return _whole_railway(request, run)
     findings = list(run.findings.all())
     report = run.report
     context = {
@@ -27,7 +30,8 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
         "read_backs": run.read_backs.exclude(mark=None, recording=None).select_related(
             "mark__assessor", "recording"
         ),
-        "can_retry": is_mine and run.lesson in built_in().lessons,
+        "hosted_id": run.shared_id or run.pk,
+        "can_retry": is_mine and not run.shared_id and run.lesson in built_in().lessons,
     }
     if "track" in report:
         context["chart"] = speed_chart(report["track"], findings)
@@ -41,10 +45,25 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
     return render(request, "debrief.html", context)
 
 
+def _whole_railway(request: SignedIn, run: Run) -> HttpResponse:
+    report, titles = run.report, {each["key"]: each["title"] for each in run.exercise.seats}
+    places = run.places.listed().prefetch_related("findings").order_by("started_at")
+    context = {
+        "run": run,
+        "hosted_id": run.pk,
+        "report": report,
+        "places": [(each, titles[each.seat], may_review(request.user, each)) for each in places],
+        "replay": {key: report.get(key) for key in ("scenes", "clock", "track", "unit")},
+    }
+    if "track" in report:
+        context["chart"] = speed_chart(report["track"], [])
+    return render(request, "exercises/debrief.html", context)
+
+
 @require_POST
 def practise(request: SignedIn, run_id: UUID, finding_id: int) -> HttpResponse:
     run = run_for(request, run_id, may_work)
     finding = get_object_or_404(run.findings, pk=finding_id)
-    if run.lesson not in built_in().lessons:
+    if run.shared_id or run.lesson not in built_in().lessons:
         raise Http404
     return redirect(practise_from(run, finding.tick))

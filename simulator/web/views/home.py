@@ -15,7 +15,7 @@ _RECENT = 6
 
 
 def home(request: SignedIn) -> HttpResponse:
-    runs = Run.objects.filter(worker=request.user).exclude(mode=Mode.SHOW).listed()
+    runs = Run.objects.filter(worker=request.user).worked().listed()
     assessed = runs.filter(mode=Mode.ASSESS, passed=True).exclude(sign_off__passed=False)
     assessed = assessed.exclude(is_spoken=True, sign_off=None)
     passed = set(assessed.values_list("lesson", flat=True))

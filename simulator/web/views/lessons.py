@@ -4,8 +4,10 @@ from django.views.decorators.http import require_POST
 
 from curriculum.loader import built_in
 from curriculum.schema.lesson import Lesson
+from simulator.live.crews import may_suit_a_crew
 from simulator.records.journal import begin_run
 from simulator.records.models import Mode, Run
+from simulator.records.permissions import is_instructor
 from simulator.web.access import SignedIn
 
 _EARLIER = 20
@@ -19,10 +21,12 @@ def _lesson(slug: str) -> Lesson:
 
 def lesson(request: SignedIn, slug: str) -> HttpResponse:
     chosen = _lesson(slug)
-    runs = Run.objects.filter(worker=request.user, lesson=slug).exclude(mode=Mode.SHOW)
+    line = built_in().lines[chosen.line]
+    runs = Run.objects.filter(worker=request.user, lesson=slug).worked()
     context = {
         "lesson": chosen,
-        "line": built_in().lines[chosen.line],
+        "line": line,
+        "suits_a_crew": is_instructor(request.user) and may_suit_a_crew(chosen, line),
         "runs": runs.listed()[:_EARLIER],
     }
     return render(request, "lessons/lesson.html", context)
@@ -34,7 +38,7 @@ def learn(request: SignedIn, slug: str) -> HttpResponse:
 
 @require_POST
 def begin(request: SignedIn, slug: str, mode: str) -> HttpResponse:
-    if mode not in Mode.values:
+    if mode not in (Mode.SHOW, Mode.PRACTISE, Mode.ASSESS):
         raise Http404
     # An assessment that is going badly cannot be swapped for a fresh one.
     under_way = Run.objects.unfinished().filter(worker=request.user, lesson=slug, mode=Mode.ASSESS)

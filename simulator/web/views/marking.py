@@ -18,7 +18,7 @@ from simulator.web.views.worker import announce
 
 
 def _run(request: SignedIn, run_id: UUID) -> Run:
-    run = get_object_or_404(Run, pk=run_id, mode=Mode.ASSESS, state=Run.State.FINISHED)
+    run = get_object_or_404(Run, pk=run_id, mode=Mode.ASSESS, passed__isnull=False)
     insist_on_assessor(request.user, run.worker, run.competency)
     return run
 

@@ -18,7 +18,7 @@ def path(request: SignedIn, competency: str) -> HttpResponse:
         raise Http404
     asked, evidence = curriculum.competencies[competency], evidence_for(worker, competency)
     own = [slug for slug, each in curriculum.lessons.items() if each.role == competency]
-    passes = worker.runs.filter(passed=True).exclude(mode=Mode.SHOW)
+    passes = worker.runs.filter(passed=True, mode__in=(Mode.PRACTISE, Mode.ASSESS))
     practised = set(passes.values_list("lesson", flat=True))
     waiting = Run.objects.awaiting_an_assessor().filter(worker=worker, passed=True)
     unsigned = set(waiting.values_list("lesson", flat=True))

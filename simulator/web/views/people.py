@@ -7,6 +7,7 @@ from django.template.loader import render_to_string
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
+from simulator.live import notices
 from simulator.records import audit, enrolling
 from simulator.records.models import Site, Worker
 from simulator.records.outlook import workers_matching
@@ -65,6 +66,7 @@ def invite(request: SignedIn, worker_id: int) -> HttpResponse:
 @require_POST
 def reset(request: SignedIn, worker_id: int) -> HttpResponseBase:
     enrolling.forget_password(_someone_else(request, worker_id), request.user)
+    notices.send_now()
     messages.success(request, "The old password no longer works, and they are signed out.")
     return invite(request, worker_id=worker_id)
 
@@ -74,6 +76,7 @@ def reset(request: SignedIn, worker_id: int) -> HttpResponseBase:
 def set_active(request: SignedIn, worker_id: int) -> HttpResponse:
     worker, active = _someone_else(request, worker_id), request.POST.get("active") == "yes"
     enrolling.set_active(worker, request.user, active=active)
+    notices.send_now()
     messages.success(request, f"{worker} is {'active' if active else 'deactivated'}.")
     return redirect(worker)
 

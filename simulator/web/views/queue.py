@@ -1,4 +1,3 @@
-from hashlib import sha256
 from http import HTTPStatus
 
 from django.http import HttpResponse
@@ -8,7 +7,7 @@ from curriculum.loader import built_in
 from simulator.records.models import Candidate, Run
 from simulator.records.permissions import bar_on, is_assessor
 from simulator.web.access import SignedIn, only
-from simulator.web.pages import ROWS
+from simulator.web.pages import ROWS, fingerprint
 
 
 @only(is_assessor)
@@ -20,7 +19,7 @@ def queue(request: SignedIn) -> HttpResponse:
     runs = waiting.filter(competency__in=theirs).listed()[:ROWS]
     ready = Candidate.objects.filter(competency__in=theirs).select_related("worker")[:ROWS]
     more = waiting.count() - len(runs)
-    showing = sha256(repr([more, *(e.pk for e in (*runs, *ready))]).encode()).hexdigest()[:12]
+    showing = fingerprint(more, [each.pk for each in (*runs, *ready)])
     if request.GET.get("showing") == showing:
         return HttpResponse(status=HTTPStatus.NO_CONTENT)
     context = {"runs": runs, "ready": ready, "more": more, "showing": showing}

@@ -9,7 +9,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
 from simulator.records import recordings
-from simulator.records.permissions import may_review, may_work
+from simulator.records.permissions import may_record, may_review
 from simulator.web.access import SignedIn, run_for
 
 _RANGE = re.compile(r"bytes=(\d{1,12})-(\d{0,12})", re.ASCII)
@@ -18,7 +18,7 @@ _RANGE = re.compile(r"bytes=(\d{1,12})-(\d{0,12})", re.ASCII)
 @require_POST
 def record(request: SignedIn, run_id: UUID) -> HttpResponse:
     """The body is the sound."""
-    run = run_for(request, run_id, may_work)
+    run = run_for(request, run_id, may_record)
     try:
         sound = request.read(recordings.MOST_BYTES + 1)
         recording = recordings.keep(run, sound, request.content_type or "")
