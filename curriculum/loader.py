@@ -3,21 +3,28 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import islice
 from pathlib import Path
 from random import Random
 
 from pydantic import ValidationError
 
+from curriculum.mends import nearest, one_of
 from curriculum.schema.catalogue import Catalogue, Family
 from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from curriculum.schema.reference import Competencies, Competency, Rule, Rulebook
 from curriculum.schema.theory import Glossary, Question, Section, Term
+from curriculum.schema.words import Words
 from curriculum.source import CurriculumError, Model, Problem, Source
 from curriculum.variation import UnknownVariableError
 
 BUILT_IN = Path(__file__).parent
 SEEDS_VALIDATED = 12
+MOST_FILES = 1_000
+_RENAME = "Give one of them another."
+_KINDS = ("rules", "signals", "theory", "lines", "lessons")
+_SINGLES = ("competencies", "glossary", "words")
 
 
 @dataclass
@@ -32,6 +39,7 @@ class Curriculum:
     sections: dict[str, Section] = field(default_factory=dict)
     questions: dict[str, Question] = field(default_factory=dict)
     terms: dict[str, Term] = field(default_factory=dict)
+    words: dict[str, str] = field(default_factory=dict)
 
     @property
     def railways(self) -> dict[str, Line]:
@@ -61,12 +69,16 @@ def built_in() -> Curriculum:
     return load(BUILT_IN)
 
 
-def load(*folders: Path) -> Curriculum:
+def load(*folders: Path, onto: Curriculum | None = None) -> Curriculum:
     """Content in a later folder adds to, or replaces by slug, that in an earlier one."""
-    found = Curriculum()
+    earlier_lessons = onto.lessons if onto else {}
+    found = Curriculum(**{name: dict(each) for name, each in vars(onto or Curriculum()).items()})
     problems: list[Problem] = []
     required: dict[str, Source] = {}
     for folder in folders:
+        problems += _strays(folder)
+        for local, _ in _read(folder, "words", Words, problems):
+            found.words |= {str(standard): each for standard, each in local.words.items()}
         for book, _ in _read(folder, "rules/*", Rulebook, problems):
             found.rulebooks[book.slug] = book
             found.rules |= {rule.id: rule for rule in book.rules}
@@ -85,31 +97,64 @@ def load(*folders: Path) -> Curriculum:
         for glossary, _ in _read(folder, "glossary", Glossary, problems):
             found.terms |= {each.term.casefold(): each for each in glossary.terms}
         for line, source in _read(folder, "lines/*", Line, problems):
-            found.lines[line.slug] = line
+            found.lines[line.slug], found.sources[f"lines/{line.slug}"] = line, source
             problems += _undescribed(
                 line.signalling.rules if line.signalling else (), source, found
             )
         for lesson, source in _read(folder, "lessons/*", Lesson, problems):
             earlier = found.sources.get(lesson.slug)
             if earlier and earlier.path.parent == source.path.parent:
-                problems.append(source.problem(["slug"], f"{earlier.path.name} has this slug too"))
+                problems.append(
+                    source.problem(["slug"], f"{earlier.path.name} has this slug too", _RENAME)
+                )
             found.lessons[lesson.slug], found.sources[lesson.slug] = lesson, source
     for slug, lesson in found.lessons.items():
-        problems += _check_lesson(lesson, found.sources[slug], found)
+        if lesson is not earlier_lessons.get(slug):
+            problems += _check_lesson(lesson, found.sources[slug], found)
     if not problems:
         missing = required.keys() - found.lessons.keys()
-        problems += [required[slug].problem_with(slug, f"no lesson '{slug}'") for slug in missing]
+        mend = "Write that lesson, or take it off the list."
+        problems += [required[e].problem_with(e, f"no lesson '{e}'", mend) for e in missing]
     if problems:
         raise CurriculumError(problems)
-    ordered = sorted(found.lessons.values(), key=lambda lesson: (lesson.role, lesson.step))
-    found.lessons = {lesson.slug: lesson for lesson in ordered}
+    found.lessons = in_order(found.lessons)
     return found
+
+
+def in_order(lessons: dict[str, Lesson]) -> dict[str, Lesson]:
+    return dict(sorted(lessons.items(), key=lambda each: (each[1].role, each[1].step)))
+
+
+def has_content(folder: Path) -> bool:
+    return any(_files(folder, each) for each in (*_SINGLES, *(f"{kind}/*" for kind in _KINDS)))
+
+
+def _files(folder: Path, pattern: str) -> list[Path]:
+    """Editors and file servers leave hidden files of their own beside the real ones."""
+    found = (each for each in folder.glob(f"{pattern}.*") if not each.name.startswith("."))
+    return sorted(each for each in found if each.suffix.lower() in (".yaml", ".yml"))
+
+
+def _strays(folder: Path) -> Iterator[Problem]:
+    """A file in the wrong place would otherwise be passed over in silence."""
+    paths = list(islice(folder.rglob("*.[yY]*[mM][lL]*"), MOST_FILES + 1))
+    if len(paths) > MOST_FILES:
+        text = f"the folder has more than {MOST_FILES} files"
+        raise CurriculumError([Problem(folder, 1, text, "Move some out.")])
+    patterns = (*_SINGLES, *(f"{kind}/*" for kind in _KINDS))
+    read = {path for pattern in patterns for path in _files(folder, pattern)}
+    for path in sorted(set(paths) - read):
+        is_hidden = any(each.startswith(".") for each in path.relative_to(folder).parts)
+        if not is_hidden and path.suffix.lower() in (".yaml", ".yml", ".txt"):
+            places = ", ".join([*(f"{e}/" for e in _KINDS), *(f"{e}.yaml" for e in _SINGLES)])
+            mend = f"Its name must end in .yaml, and its place be one of: {places}"
+            yield Problem(path, 1, "this file would not be read", mend)
 
 
 def _read(
     folder: Path, pattern: str, model: type[Model], problems: list[Problem]
 ) -> Iterator[tuple[Model, Source]]:
-    for path in sorted([*folder.glob(f"{pattern}.yaml"), *folder.glob(f"{pattern}.yml")]):
+    for path in _files(folder, pattern):
         try:
             source = Source(path)
             yield source.parse(model), source
@@ -125,9 +170,11 @@ def _add_section(section: Section, source: Source, found: Curriculum) -> Iterato
         key = f"theory/{question.slug}"
         if key in found.sources and found.sources[key].path.parent == source.path.parent:
             text = f"{found.sources[key].path.name} has this slug too"
-            yield source.problem(["questions", at, "slug"], text)
+            yield source.problem(["questions", at, "slug"], text, _RENAME)
         for role in sorted(set(question.roles) - found.competencies.keys()):
-            yield source.problem(["questions", at, "roles"], f"no competency '{role}'")
+            yield source.problem(
+                ["questions", at, "roles"], f"no competency '{role}'", one_of(found.competencies)
+            )
         found.questions[question.slug], found.sources[key] = question, source
 
 
@@ -138,7 +185,7 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
         ("role", lesson.role, found.competencies.keys()),
     ]:
         if value not in known:
-            yield source.problem([key], f"no {key} '{value}': use one of {', '.join(known)}")
+            yield source.problem([key], f"no {key} '{value}'", one_of(known))
     cited = set(lesson.rules)
     for seed in range(SEEDS_VALIDATED):
         try:
@@ -146,7 +193,7 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
             cited |= {*scenario.strict, *(objective.rule for objective in scenario.objectives)}
             cited |= {call.rule for call in scenario.incident.calls} if scenario.incident else set()
         except UnknownVariableError as error:
-            yield source.problem_with(f"${error.name}", str(error))
+            yield source.problem_with(f"${error.name}", str(error), error.mend)
         except ValidationError as error:
             yield from source.explain(error, under=["scenario"])
     yield from _undescribed(cited, source, found)
@@ -154,4 +201,5 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
 
 def _undescribed(cited: Iterable[str], source: Source, found: Curriculum) -> Iterator[Problem]:
     for rule in sorted({*cited} - found.rules.keys()):
-        yield source.problem_with(rule, f"rule {rule} is not described in any file under rules/")
+        text = f"rule {rule} is not described in any file under rules/"
+        yield source.problem_with(rule, text, nearest(rule, found.rules) or "Describe it there.")

@@ -12,9 +12,13 @@ from ruamel.yaml import YAML
 from ruamel.yaml.comments import CommentedMap, CommentedSeq
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
+from curriculum.mends import mend_for
+
 MOST_BYTES = 256 * 1024
 MOST_VALUES = 20_000
 MOST_DEPTH = 20
+_MEND_SIZE = "Split it, or make it simpler."
+_MEND_YAML = "Indent with spaces, close each bracket, and quote any text that has a colon."
 
 Model = TypeVar("Model", bound=BaseModel)
 Keys = Sequence[str | int]
@@ -25,9 +29,11 @@ class Problem:
     path: Path
     line: int
     text: str
+    mend: str = ""
 
     def __str__(self) -> str:
-        return f"{self.path}:{self.line}: {self.text}"
+        text = f"{self.text.rstrip('.')}. {self.mend}" if self.mend else self.text
+        return f"{self.path}:{self.line}: {text}"
 
 
 class CurriculumError(Exception):
@@ -71,22 +77,26 @@ class Source:
         for detail in error.errors():
             keys = (*under, *detail["loc"])
             where = ".".join(map(str, keys)) or "the file"
-            problems.append(self.problem(keys, f"{where}: {detail['msg']}"))
+            text = f"{where}: {detail['msg'].removeprefix('Value error, ')}"
+            problems.append(self.problem(keys, text, mend_for(detail)))
         return problems
 
-    def problem(self, keys: Keys, text: str) -> Problem:
+    def problem(self, keys: Keys, text: str, mend: str = "") -> Problem:
         """A problem at the deepest of these keys that the file really has."""
         node, line = self._tree, 0
         for key in keys:
             if not isinstance(node, CommentedMap | CommentedSeq) or key not in (node.lc.data or {}):
                 break
             line, node = node.lc.data[key][0], node[key]
-        return Problem(self.path, line + 1, text)
+        return Problem(self.path, line + 1, text, mend)
 
-    def problem_with(self, needle: str, text: str) -> Problem:
-        """A problem on the first line that holds this text."""
-        lines = enumerate(self._text.splitlines(), 1)
-        return Problem(self.path, next((n for n, line in lines if needle in line), 1), text)
+    def problem_with(self, needle: str, text: str, mend: str = "") -> Problem:
+        """A problem on the first line that holds this text or, failing that, most of its start."""
+        lines = ["" if e.lstrip().startswith("#") else e for e in self._text.splitlines()]
+        words = needle.split(" ")[:12]
+        starts = (" ".join(words[:length]) for length in range(len(words), 0, -1))
+        found = (n for start in starts for n, line in enumerate(lines, 1) if start in line)
+        return Problem(self.path, next(found, 1), text, mend)
 
     def _read(self, yaml: YAML) -> Any:
         try:
@@ -95,12 +105,23 @@ class Source:
             self._text = decode(self.path.read_bytes())
             return yaml.load(self._text)
         except OSError as error:
-            raise self._refusal(f"cannot be read: {error.strerror}") from None
+            raise self._refusal(
+                f"cannot be read: {error.strerror}", 1, "Check who may read it."
+            ) from None
         except MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise self._refusal(f"not valid YAML: {error.problem}", line) from None
-        except (YAMLError, ValueError) as error:
-            raise self._refusal(f"not valid YAML: {str(error).splitlines()[0]}") from None
+            raise self._refusal(f"not valid YAML: {error.problem}", line, _MEND_YAML) from None
+        except (
+            YAMLError,
+            ValueError,
+            TypeError,
+            LookupError,
+            AttributeError,
+            AssertionError,
+        ) as error:
+            raise self._refusal(
+                f"not valid YAML: {str(error).partition(chr(10))[0]}", 1, _MEND_YAML
+            ) from None
         except RecursionError:
             raise self._refusal(f"nested more than {MOST_DEPTH} deep") from None
 
@@ -118,5 +139,5 @@ class Source:
         kinds = (bool, int, float, str)
         return next((kind(node) for kind in kinds if isinstance(node, kind)), node)
 
-    def _refusal(self, text: str, line: int = 1) -> CurriculumError:
-        return CurriculumError([Problem(self.path, line, text)])
+    def _refusal(self, text: str, line: int = 1, mend: str = _MEND_SIZE) -> CurriculumError:
+        return CurriculumError([Problem(self.path, line, text, mend)])

@@ -9,6 +9,7 @@ from pydantic import Field, model_validator
 
 from curriculum.schema.base import Content
 
+MOST_TEXT, MOST_ITEMS = 20_000, 200
 VARIABLE = re.compile(r"\$([a-z_]+(?:\.[a-z_]+)?)")
 
 
@@ -40,8 +41,20 @@ Options = Range | Shuffle | Annotated[tuple[Any, ...], Field(min_length=1)]
 
 
 class UnknownVariableError(ValueError):
+    mend = "Add it there, above any variable that uses it."
+
     def __init__(self, name: str) -> None:
         super().__init__(f"${name} is not set under 'vary'")
+        self.name = name
+
+
+class OverfilledError(UnknownVariableError):
+    """Variables that each use the last twice would otherwise grow without end."""
+
+    mend = "Use only words and numbers within text, and repeat variables less."
+
+    def __init__(self, name: str) -> None:
+        ValueError.__init__(self, f"${name} is too large to go where it is used")
         self.name = name
 
 
@@ -84,6 +97,12 @@ def fill(template: Any, values: Mapping[str, Any]) -> Any:
             raise UnknownVariableError(match[1])
         return values[match[1]]
 
+    def words_of(match: re.Match[str]) -> str:
+        value = value_of(match)
+        if isinstance(value, dict | list) or len(str(value)) * template.count("$") > MOST_TEXT:
+            raise OverfilledError(match[1])
+        return str(value)
+
     if isinstance(template, dict):
         return {key: fill(value, values) for key, value in template.items()}
     if isinstance(template, list):
@@ -91,9 +110,12 @@ def fill(template: Any, values: Mapping[str, Any]) -> Any:
         spliced = (
             value if is_named and isinstance(value, list) else [value] for value, is_named in filled
         )
-        return [each for part in spliced for each in part]
+        items = [each for part in spliced for each in part]
+        if len(items) > max(MOST_ITEMS, len(template)):
+            raise OverfilledError(next(e for e in template if isinstance(e, str)).lstrip("$"))
+        return items
     if not isinstance(template, str):
         return template
     if alone := VARIABLE.fullmatch(template):
         return value_of(alone)
-    return VARIABLE.sub(lambda match: str(value_of(match)), template).strip()
+    return VARIABLE.sub(words_of, template).strip()

@@ -48,6 +48,7 @@ MIDDLEWARE = [
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "simulator.web.local_words.middleware",
     "axes.middleware.AxesMiddleware",
 ]
 ROOT_URLCONF = "simulator.web.urls"

@@ -106,3 +106,13 @@ class Shunt(Content):
     marks: tuple[int, ...] = ()
     carriage: int
     falters: Literal["unclear", "out-of-sight"] | None = None
+
+
+FaultKind = Literal["dead-radio", "wrong-read-back", "fog", "dark-signal", "slow-worker"]
+
+
+class PlannedFault(Content):
+    """It happens at the first moment from this minute that leaves everyone a safe way out."""
+
+    kind: FaultKind
+    minute: int = Field(default=0, ge=0)

@@ -38,7 +38,7 @@ class Mistake(Content):
 
 class Lesson(Content):
     slug: Slug
-    title: str
+    title: str = Field(max_length=150)
     summary: str
     topic: Topic
     rulebook: Slug
@@ -63,7 +63,7 @@ class Lesson(Content):
         for name, case in (pair for mistake in self.mistakes for pair in mistake.given.items()):
             options = self.vary.get(name, ())
             if not isinstance(options, tuple) or case not in map(case_of, options):
-                raise ValueError(f"a mistake is given '{name}: {case}', which is not under 'vary'")
+                raise ValueError(f"a mistake is given '{name}: {case}': add that case under 'vary'")
         for name in (name for mistake in self.mistakes for name in mistake.instead):
             if name not in self.vary:
                 raise ValueError(f"a mistake has '{name}' instead, which is not under 'vary'")

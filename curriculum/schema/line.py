@@ -10,6 +10,8 @@ from curriculum.schema.base import Content, Facing, Slug
 from curriculum.schema.signalling import Signalling
 from curriculum.schema.yard import YardPlan
 
+LONGEST = 500  # miles or kilometres
+
 TrackName = Literal["Crossing Loop", "Goods Loop", "Goods Siding", "Siding", "Depot Road"]
 
 
@@ -75,10 +77,10 @@ class Line(Content):
     name: str
     post: Literal["MP", "KP"]
     speed_unit: Literal["MPH", "km/h"]
-    track_speed: int = Field(gt=0)
+    track_speed: int = Field(gt=0, le=200)
     guard_in_charge: bool = False
     country: Literal["ranges", "farmland", "town"]
-    locations: tuple[Location, ...] = Field(min_length=2)
+    locations: tuple[Location, ...] = Field(min_length=2, max_length=100)
     gradients: tuple[Gradient, ...] = ()
     curves: tuple[Curve, ...] = ()
     scenery: tuple[Scenery, ...] = ()
@@ -92,4 +94,8 @@ class Line(Content):
         for near, far in pairwise(self.locations):
             if near.at >= far.at:
                 raise ValueError(f"list locations by rising distance: {far.name} is out of order")
+        if self.locations[0].at < 0 or self.locations[-1].at - self.locations[0].at > LONGEST:
+            raise ValueError(f"keep the figures above 0, and within {LONGEST} of each other")
+        if len({each.name for each in self.locations}) < len(self.locations):
+            raise ValueError("give each location a name of its own")
         return self

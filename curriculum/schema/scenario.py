@@ -10,6 +10,7 @@ from curriculum.schema.fixtures import (
     Fixture,
     HeldOrder,
     Obstruction,
+    PlannedFault,
     PointsLeft,
     Restriction,
     Shunt,
@@ -234,8 +235,9 @@ class Scenario(Content):
     guard_in_charge: bool = False
     attended: tuple[str, ...] = ()
     first_number: int = Field(default=1, ge=1, description="Of the next form in the order book")
-    trains: tuple[TrainSetting, ...] = ()
-    gangs: tuple[Gang, ...] = ()
+    trains: tuple[TrainSetting, ...] = Field(default=(), max_length=20)
+    gangs: tuple[Gang, ...] = Field(default=(), max_length=20)
+    faults: tuple[PlannedFault, ...] = Field(default=(), max_length=10)
     restrictions: tuple[Restriction, ...] = ()
     obstructions: tuple[Obstruction, ...] = ()
     notices: tuple[Notice, ...] = ()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from curriculum.schema.fixtures import Obstruction
+from curriculum.schema.fixtures import FaultKind, Obstruction
 from simulator.engine.commands import RefusedError
 from simulator.engine.events import MishapChanged, SignalChanged, Told
 from simulator.engine.layout import Span
@@ -16,6 +16,14 @@ from simulator.phrases.calls import understand
 from simulator.phrases.parties import CONTROL, Party, Role, driver_of, guard_of
 
 RADIO_DIES_FOR = 3 * MINUTE
+# Those after which the job can still be finished, so that a lesson may plan them.
+PLANNABLE: dict[FaultKind, str] = {
+    "dead-radio": "Dead radio",
+    "fog": "Fog rolls in",
+    "dark-signal": "Dark signal",
+    "wrong-read-back": "Wrong read-back",
+    "slow-worker": "Worker slow to clear",
+}
 _MARGIN = 100 * METRE
 _FAILURE = "We have lost all power. The engine has failed, and cannot be mended here."
 
@@ -53,6 +61,15 @@ def inject(railway: Railway, mishap: Mishap) -> None:
         message = understand(_FAILURE, railway.layout.gazetteer)
         railway.emit(Told(railway.tick, guard_of(train.number), _FAILURE, message))
     _changed(railway, mishap, is_on=True)
+
+
+def inject_as_planned(railway: Railway) -> None:
+    """Where there is a choice, it happens to the trainee."""
+    for plan in [e for e in railway.faults_to_come if railway.tick >= e.minute * MINUTE]:
+        found = [each for each in possible(railway) if each.kind == plan.kind]
+        if found and not (railway.radio.on_air or railway.radio.emergency):
+            railway.faults_to_come.remove(plan)
+            inject(railway, next((e for e in found if e.target == railway.person.key), found[0]))
 
 
 def lift(railway: Railway, mishap: Mishap) -> None:

@@ -57,6 +57,8 @@ def intervene(railway: Railway, intervention: Intervention) -> None:
             carry_out(railway, seat, Say(text=intervention.text))
         case Inject(is_on=is_on):
             (injecting.inject if is_on else injecting.lift)(railway, intervention.mishap)
+            kind = intervention.kind
+            railway.is_meddled_with |= kind.stops_the_job or kind is Trouble.RADIO
 
 
 def seat_named(railway: Railway, key: str) -> Party:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from curriculum.mends import one_of
 from curriculum.schema.fixtures import Shunt
 from curriculum.schema.incident import LOG, Incident
 from curriculum.schema.line import Line
@@ -12,7 +13,7 @@ from simulator.engine.authorities import Paper
 from simulator.engine.graph import Report
 from simulator.engine.incident.unfolding import set_up_incident
 from simulator.engine.itinerary import read_order, read_point
-from simulator.engine.layout import Layout, Span
+from simulator.engine.layout import MAIN_LINE, Layout, Span
 from simulator.engine.lineside import Aspect, Thing
 from simulator.engine.railway import Railway
 from simulator.engine.scenario_error import ScenarioError as ScenarioError
@@ -24,9 +25,11 @@ from simulator.engine.units import METRE, MINUTE, Heading, clock_at
 from simulator.engine.yard.laying_out import lay_out
 from simulator.phrases.clauses import Point, Spot
 from simulator.phrases.forms import WorkForm
+from simulator.phrases.grammar import NotUnderstoodError, parse_order
 from simulator.phrases.parties import Party, Role, driver_of, guard_of
 
 _SHORT_OF_THE_SIGN = 20 * METRE
+_MEND_ORDER = "Keep to the order language, and to places on this line."
 
 
 def set_up(line: Line, scenario: Scenario) -> Railway:
@@ -59,7 +62,7 @@ def set_up(line: Line, scenario: Scenario) -> Railway:
 
 def _add_train(railway: Railway, setting: TrainSetting) -> None:
     if setting.number in railway.trains:
-        raise ScenarioError(setting.number, "is the number of two trains")
+        raise ScenarioError(setting.number, "is the number of two trains", "Give one another.")
     point, driver = _point(setting.at, railway.layout), driver_of(setting.number)
     railway.trains[setting.number] = _marshal(setting, point, railway.layout)
     railway.seats += [driver, guard_of(setting.number)]
@@ -109,26 +112,34 @@ def _add_patrol(railway: Railway, patrol: Patrol) -> None:
 
 def _track(place: str, name: str, layout: Layout) -> str:
     if place not in layout.places or (track := layout.places[place].track_named(name)) is None:
-        raise ScenarioError(name, f"is not a track at {place}")
+        raise ScenarioError(name, f"is not a track at {place}", _tracks_at(place, layout))
     return track
+
+
+def _tracks_at(place: str, layout: Layout) -> str:
+    found = layout.places.get(place)
+    return one_of([MAIN_LINE, *found.tracks] if found else layout.places)
 
 
 def _marshal(setting: TrainSetting, point: Point, layout: Layout) -> Train:
     unit = next((unit for unit in layout.line.units if unit.id == setting.unit), None)
     if unit is None:
-        raise ScenarioError(setting.unit, f"is not motive power of the {layout.line.name}")
+        mend = one_of(each.id for each in layout.line.units)
+        raise ScenarioError(setting.unit, f"is not motive power of the {layout.line.name}", mend)
     facing = Heading.named(setting.facing)
     train = Train(setting.number, unit, setting.cars, layout.nominal(point), facing)
     if isinstance(point, Spot) and point.track:
         place = layout.places[point.place]
         if (track := place.track_named(point.track)) is None:
-            raise ScenarioError(setting.at, f"is not a track at {place.name}")
+            raise ScenarioError(
+                setting.at, f"is not a track at {place.name}", _tracks_at(place.name, layout)
+            )
         train.roads[place.name] = track
         train.front += facing * (train.length // 2)
     else:
         train.front -= facing * _SHORT_OF_THE_SIGN
     if not layout.extent.holds(train.span):
-        raise ScenarioError(setting.at, "is off the end of the line")
+        raise ScenarioError(setting.at, "is off the end of the line", "Start it further in.")
     if setting.loses_marker_at is not None:
         train.loses_marker_at = layout.position(setting.loses_marker_at)
     if setting.tests_brakes:
@@ -146,7 +157,8 @@ def _marshal(setting: TrainSetting, point: Point, layout: Layout) -> Train:
 
 def _point(text: str, layout: Layout) -> Point:
     if (point := read_point(text, layout)) is None:
-        raise ScenarioError(text, f"is not a place on the {layout.line.name}")
+        mend = f"Write it like '{next(iter(layout.places))} Main Line'. {one_of(layout.places)}"
+        raise ScenarioError(text, f"is not a place on the {layout.line.name}", mend)
     return point
 
 
@@ -154,7 +166,7 @@ def _check_names(railway: Railway) -> None:
     scenario, seats = railway.scenario, {seat.key for seat in railway.seats}
     for seat in _seats_named(scenario):
         if seat not in seats:
-            raise ScenarioError(seat, "is not a seat in this scenario")
+            raise ScenarioError(seat, "is not a seat in this scenario", one_of(sorted(seats)))
     places = [
         *scenario.attended,
         *(e.place for e in scenario.objectives),
@@ -162,13 +174,19 @@ def _check_names(railway: Railway) -> None:
     ]
     for place in filter(None, places):
         if place not in railway.layout.places:
-            raise ScenarioError(place, "is not a location on this line")
+            raise ScenarioError(
+                place, "is not a location on this line", one_of(railway.layout.places)
+            )
     for gang in scenario.gangs:
         _point(gang.start, railway.layout)
         _point(gang.end, railway.layout)
     for signal in scenario.signals:
         if (signal.location, signal.name) not in railway.aspects:
-            raise ScenarioError(signal.name, f"is not a signal that is worked at {signal.location}")
+            worked = (f"{name} at {place}" for place, name in railway.aspects)
+            complaint = f"is not a signal that is worked at {signal.location}"
+            raise ScenarioError(
+                signal.name, complaint, one_of(worked) if railway.aspects else "Remove it."
+            )
     held = [
         *(each.holds for each in scenario.trains),
         *(each.hands_up for each in scenario.signals),
@@ -176,12 +194,24 @@ def _check_names(railway: Railway) -> None:
     for order in filter(None, held):
         if read_order(order.text, order.at, railway.layout) is None:
             raise ScenarioError(
-                order.text.splitlines()[0], "begins an order that is not understood"
+                order.text.splitlines()[0], "begins an order that is not understood", _MEND_ORDER
             )
     steps = [cue.step for cue in _cues(scenario)] + [each.step for each in scenario.objectives]
     for step in filter(None, steps):
         if step > len(scenario.script):
             raise ScenarioError(f"step: {step}", "is past the end of the script")
+
+
+def check_wording(text: str, layout: Layout) -> None:
+    """Of an order that is planned. A mistake may plan a bad one, so setting up does not ask."""
+    try:
+        parse_order(
+            text.replace("HERE", f"{next(iter(layout.places))} Main Line"), layout.gazetteer
+        )
+    except NotUnderstoodError as error:
+        raise ScenarioError(
+            text.split("\n")[0], f"begins an order with a fault: {error}", _MEND_ORDER
+        ) from None
 
 
 def _seats_named(scenario: Scenario) -> Iterator[str]:

@@ -46,6 +46,8 @@ class Railway(Shared):
         self.set_fog(FOG if scenario.fog else 0)
         self.obstructions = list(scenario.obstructions)
         self.mishaps: dict[Mishap, int] = {}  # what an instructor has injected, and when
+        self.faults_to_come = list(scenario.faults)
+        self.is_meddled_with = False  # by an instructor, in a way that could stop the job
         self.tick = 0
         self.person = Party.parse(scenario.seat)
         self.people = {self.person}  # the seats that a person is in just now

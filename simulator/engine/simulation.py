@@ -15,12 +15,13 @@ from simulator.engine.commands import Command, RefusedError
 from simulator.engine.events import Began, Event, Said, Told
 from simulator.engine.incident.hearing import take_in
 from simulator.engine.incident.unfolding import unfold
-from simulator.engine.injecting import let_radios_recover
+from simulator.engine.injecting import inject_as_planned, let_radios_recover
 from simulator.engine.interventions import Intervention, intervene
 from simulator.engine.marshalling import set_up
 from simulator.engine.running import run_trains
 from simulator.engine.site.work import go_on
 from simulator.engine.territory.running import run_territory
+from simulator.engine.units import SECOND
 from simulator.engine.workers.base import Worker
 from simulator.engine.workers.roster import roster
 from simulator.engine.yard.footwork import pass_the_time
@@ -99,6 +100,8 @@ class Simulation:
             unfold(railway, railway.incident)
         if railway.walkway:
             railway.news += railway.walkway.step(railway.tick)
+        if railway.faults_to_come and railway.tick % SECOND == 0:
+            inject_as_planned(railway)
         if railway.mishaps:
             let_radios_recover(railway)
         if ended := railway.radio.step():

@@ -1,5 +1,6 @@
 """What a browser may send down a run's socket."""
 
+from collections.abc import Callable
 from typing import Annotated, Literal
 
 from pydantic import BaseModel, Field, ValidationError
@@ -31,11 +32,11 @@ class Request(BaseModel):
     action: Annotated[Command | Control | Bookmark | SpeakAs | Inject, Field(discriminator="do")]
 
 
-def parse(text: str | None) -> Request:
+def parse(text: str | None, reword: Callable[[str], str] = str) -> Request:
     if text is None or len(text) > MOST_CHARACTERS:
         raise RefusedError(f"A message must be text of at most {MOST_CHARACTERS} characters.")
     try:
-        return Request.model_validate_json(text)
+        return Request.model_validate_json(reword(text))
     except ValidationError as error:
         problem = error.errors()[0]
         where = f" ({problem['loc'][-1]})" if problem["loc"] else ""

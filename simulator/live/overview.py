@@ -12,7 +12,7 @@ from simulator.live.graph import places_in_play
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import driver_of
 
-_MARGIN = 8  # per cent of the width, at each end
+_MARGIN = 11  # per cent of the width, at each end
 _SAMPLED_EVERY = 5 * SECOND
 
 
@@ -63,6 +63,19 @@ class LineDiagram:
         }
 
 
+def diagram_of(railway: Railway) -> LineDiagram:
+    """The part of the line that the trains are on, or will be sent over."""
+    scenario, places = railway.scenario, list(railway.layout.places.values())
+    orders = [*scenario.orders, *(each.holds for each in scenario.trains if each.holds)]
+    in_play = places_in_play(railway)
+    shown = [
+        at
+        for at, each in enumerate(places)
+        if each in in_play or any(each.name in order.text for order in orders)
+    ]
+    return LineDiagram(railway.layout, places[shown[0] : shown[-1] + 1])
+
+
 def in_words(railway: Railway) -> list[str]:
     layout, lines = railway.layout, []
     for train in railway.trains.values():
@@ -86,7 +99,7 @@ def _road(train: Train, layout: Layout) -> str:
 class OverviewRecorder:
     def __init__(self, attempt: Attempt) -> None:
         self._attempt, railway = attempt, attempt.railway
-        self._diagram = LineDiagram(railway.layout, places_in_play(railway))
+        self._diagram = diagram_of(railway)
         self._scenes: list[tuple[int, dict[str, Any]]] = []
         self.sample()
 

@@ -6,10 +6,10 @@ from uuid import UUID
 from channels.db import database_sync_to_async
 from django.db import transaction
 
-from curriculum.loader import built_in
 from simulator.live import notices
 from simulator.live.live_run import REWIND, CannotResumeError, LiveRun, standing_commands
 from simulator.records import journal
+from simulator.records.editions import setting_of
 from simulator.records.models import JournalEntry, Mode, Run
 
 
@@ -41,8 +41,8 @@ async def take_over(run_id: UUID) -> LiveRun | None:
 @transaction.atomic
 def practise_from(run: Run, tick: int) -> Run:
     """A practice run of the same day, wound on to a little before this moment of it."""
-    lesson = built_in().lessons[run.lesson]
-    practice = journal.begin_run(run.worker, lesson, Mode.PRACTISE, run.seed)
+    lesson, _ = setting_of(run)
+    practice = journal.begin_run(run.worker, lesson, Mode.PRACTISE, run.seed, run.edition)
     practice.tick = max(0, tick - REWIND)
     before = [each for each in standing_commands(run.journal.all()) if each.tick < practice.tick]
     copies = [

@@ -5,7 +5,6 @@ from dataclasses import asdict
 from typing import Any
 from uuid import UUID
 
-from curriculum.loader import built_in
 from simulator.engine import events
 from simulator.engine.authorities import Authority, Paper
 from simulator.engine.units import clock_at
@@ -14,6 +13,7 @@ from simulator.marking.attempt import Attempt
 from simulator.phrases.forms import OrderForm, WorkForm
 from simulator.phrases.parties import CONTROL
 from simulator.phrases.readback import Marked, Match, mark
+from simulator.records.content import installed
 from simulator.records.journal import Ending
 from simulator.records.models import Finding, ReadBack
 
@@ -99,7 +99,7 @@ def sheet_of(copy: Paper | Authority) -> dict[str, Any]:
 
 
 def _findings(run: UUID, attempt: Attempt) -> Iterator[Finding]:
-    curriculum = built_in()
+    curriculum = installed()
     for finding in attempt.findings:
         rule = curriculum.rules[finding.rule]
         yield Finding(
@@ -132,7 +132,7 @@ def _read_backs(run: UUID, attempt: Attempt) -> Iterator[ReadBack]:
             heard=event.heard,
             words=_side_by_side(event.marked, copied),
             faults=[
-                {"rule": fault.rule, "citation": built_in().cite(fault.rule), "text": fault.text}
+                {"rule": fault.rule, "citation": installed().cite(fault.rule), "text": fault.text}
                 for fault in event.marked.faults
             ],
             recording_id=event.recording,

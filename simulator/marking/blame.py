@@ -3,8 +3,7 @@
 from collections import Counter
 from collections.abc import Collection
 
-from simulator.engine.events import Event, MishapChanged, Seated, Voiced
-from simulator.engine.mishaps import Trouble
+from simulator.engine.events import Event, Seated, Voiced
 from simulator.engine.simulation import Simulation
 from simulator.engine.units import MINUTE, SECOND
 from simulator.marking.scorecard import Scorecard
@@ -26,12 +25,10 @@ class Blame:
         self._neglected: Counter[Party] = Counter()
         self._absent: Counter[Party] = Counter()
         self._acts: Counter[Party] = Counter()
-        self._was_stopped = self._had_an_instructor = False
+        self._had_an_instructor = False
 
     def notice(self, event: Event) -> None:
         match event:
-            case MishapChanged(kind=kind):
-                self._was_stopped |= kind.stops_the_job or kind is Trouble.RADIO
             case Seated(by_an_instructor=True):
                 self._had_an_instructor = True
             case Voiced(seat=speaker):
@@ -64,7 +61,7 @@ class Blame:
         if is_finished:
             is_idle = is_a_crew and not self._simulation.acts[seat]
             return "Nothing was done from this seat." if is_idle else ""
-        if self._was_stopped or self._had_an_instructor:
+        if railway.is_meddled_with or self._had_an_instructor:
             return "What the instructor did may have kept the job from being finished."
         is_the_cause = self._neglected[seat] >= max(HOLDING_UP, *self._neglected.values(), 0)
         has_a_job = any(card.outstanding for card in self._cards if card.seat == seat)

@@ -7,9 +7,9 @@ from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.records import audit
 from simulator.records.competence import review
+from simulator.records.content import installed
 from simulator.records.models import (
     CompetenceRecord,
     Credential,
@@ -136,7 +136,7 @@ def add_credential(
     if obtained_on > min(timezone.localdate(), expires_on or date.max):
         raise ValidationError("It must have been obtained by today, and before it expires.")
     name = " ".join(name.split())
-    if name.casefold() in {each.title.casefold() for each in built_in().competencies.values()}:
+    if name.casefold() in {each.title.casefold() for each in installed().competencies.values()}:
         raise ValidationError(f"{name} is a competency, which an assessor signs off.")
     credential = worker.credentials.create(
         name=name, issuer=issuer, obtained_on=obtained_on, expires_on=expires_on, entered_by=actor
@@ -175,7 +175,7 @@ def _check(entry: CompetenceRecord, actor: Worker) -> None:
 def _years_for(entry: CompetenceRecord) -> int:
     """The railway's interval, unless the entry was made under a longer one."""
     own = entry.due_on.year - entry.assessed_on.year
-    if entry.competency not in built_in().competencies:
+    if entry.competency not in installed().competencies:
         return own
     return max(
         Requirements().of(entry.worker.railways, entry.competency).years, min(own, MOST_YEARS)

@@ -11,10 +11,10 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.phrases.readback import Match, Verdict
 from simulator.records import audit
 from simulator.records.competence import grant_if_earned, review, title_of
+from simulator.records.content import installed
 from simulator.records.models import (
     CompetenceRecord,
     Mark,
@@ -72,7 +72,7 @@ def mark_read_back(
         correct=correct,
         reason=reason,
         faults=[
-            {"rule": rule, "citation": built_in().cite(rule), "text": text}
+            {"rule": rule, "citation": installed().cite(rule), "text": text}
             for rule, text in PROCEDURE.items()
             if rule in faults
         ],

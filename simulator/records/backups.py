@@ -17,11 +17,12 @@ from django.db.migrations.loader import MigrationLoader
 from django.utils import timezone
 
 from simulator import data_folder
-from simulator.records import recordings
+from simulator.records import content, recordings
 
 FORMAT = 1
 _MANIFEST, _DATABASE, _KEY = "manifest.json", "safeworking.sqlite3", "secret-key"
 _RECORDING = re.compile(r"recordings/[0-9a-f-]{36}\.\w{3,4}")
+_OWN_CONTENT = re.compile(r"curriculum/(?:\w+/)?[^./\\][^/\\]*\.ya?ml", re.IGNORECASE)
 _MOST_MANIFEST = 10_000
 
 
@@ -40,6 +41,12 @@ def write(file: IO[bytes]) -> None:
         archive.writestr(_KEY, data_folder.secret_key(folder))
         for path in sorted(recordings.folder().glob("*")):
             archive.write(path, f"recordings/{path.name}", ZIP_STORED)
+        for path in sorted(content.folder().rglob("*")):
+            if (
+                _OWN_CONTENT.fullmatch(name := path.relative_to(folder).as_posix())
+                and path.is_file()
+            ):
+                archive.write(path, name)
 
 
 def save(path: Path) -> None:
@@ -82,6 +89,10 @@ def restore(path: Path) -> Path | None:
         for sound in scratch.glob("recordings/*"):
             sound.replace(recordings.folder() / sound.name)
         _copy(scratch / _DATABASE, _live())
+        if (scratch / "curriculum").is_dir():
+            if content.folder().exists():
+                content.folder().replace(_aside("restore-curriculum"))
+            (scratch / "curriculum").replace(content.folder())
         (scratch / _KEY).chmod(0o600)
         (scratch / _KEY).replace(folder / _KEY)
         data_folder.secret_key.cache_clear()
@@ -133,6 +144,7 @@ def _unpack(path: Path, scratch: Path) -> None:
             if written_in != FORMAT:
                 raise BackupError(f"{path} was made by a newer release. Upgrade, then restore it.")
             names = [_DATABASE, _KEY, *filter(_RECORDING.fullmatch, archive.namelist())]
+            names += filter(_OWN_CONTENT.fullmatch, archive.namelist())
             size = sum(archive.getinfo(name).file_size for name in names)
             if 2 * size > shutil.disk_usage(scratch).free:
                 raise BackupError(f"Restoring {path} needs {size // 2**19} MiB of free space.")

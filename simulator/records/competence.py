@@ -4,8 +4,8 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.records import audit
+from simulator.records.content import installed
 from simulator.records.evidence import Evidence, evidence_for, training_minutes
 from simulator.records.models import Candidate, CompetenceRecord, Decision, Site, Worker
 from simulator.records.permissions import insist_on_assessor
@@ -56,7 +56,7 @@ def review(worker: Worker, competency: str | None = None) -> None:
     A finding of not yet competent is reopened only by new evidence for that competency.
     """
     refused = {e.competency: not e.competent for e in worker.decisions.order_by("pk")}
-    papers = worker.theory_results.filter(competency__in=built_in().competencies)
+    papers = worker.theory_results.filter(competency__in=installed().competencies)
     for slug in set(papers.values_list("competency", flat=True)):
         if not (worker.is_active and evidence_for(worker, slug).is_enough):
             worker.candidacies.filter(competency=slug).delete()

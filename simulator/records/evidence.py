@@ -6,7 +6,7 @@ from datetime import date, datetime
 from django.db.models import Sum
 from django.utils import timezone
 
-from curriculum.loader import built_in
+from simulator.records.content import listed
 from simulator.records.models import (
     CompetenceRecord,
     Observation,
@@ -39,8 +39,7 @@ class Evidence:
 
     @property
     def lessons_wanting(self) -> list[str]:
-        lessons = built_in().lessons
-        return [lessons[slug].title for slug in self.practicals if not self.has_passed(slug)]
+        return [listed(slug).title for slug in self.practicals if not self.has_passed(slug)]
 
     @property
     def has_theory(self) -> bool:

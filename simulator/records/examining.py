@@ -7,10 +7,10 @@ from django.core.exceptions import ValidationError
 from django.db import transaction
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.marking.theory import draw_paper
 from simulator.records import audit, studying
 from simulator.records.competence import review, title_of
+from simulator.records.content import installed
 from simulator.records.models import Answer, Paper, TheoryResult, Worker
 
 
@@ -19,7 +19,7 @@ def begin_paper(worker: Worker, competency: str) -> Paper:
     """One that is going badly cannot be swapped for a fresh one."""
     if under_way := worker.papers.filter(competency=competency, result=None).first():
         return under_way
-    curriculum, generator = built_in(), SystemRandom()
+    curriculum, generator = installed(), SystemRandom()
     asked = curriculum.competencies[competency]
     questions = draw_paper(curriculum.bank_for(competency), asked.questions, generator)
     if not questions:

@@ -58,6 +58,7 @@ def take_seat(exercise: Exercise, worker: Worker, key: str) -> Run:
     return places.create(
         worker=worker,
         lesson=shared.lesson,
+        edition_id=shared.edition_id,
         title=f"{shared.title}: {offer['title']}"[:200],
         competency=offer["competency"],
         mode=Mode.CREW,

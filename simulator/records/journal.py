@@ -12,7 +12,8 @@ from django.db.models import Q
 from django.utils import timezone
 
 from curriculum.schema.lesson import Lesson
-from simulator.records.models import Finding, JournalEntry, Mode, ReadBack, Run, Worker
+from simulator.records.editions import edition_for
+from simulator.records.models import Edition, Finding, JournalEntry, Mode, ReadBack, Run, Worker
 from simulator.records.revising import bring_back
 
 _SEEDS = 2**31
@@ -50,10 +51,17 @@ def new_seed() -> int:
     return secrets.randbelow(_SEEDS)
 
 
-def begin_run(worker: Worker, lesson: Lesson, mode: Mode, seed: int | None = None) -> Run:
+def begin_run(
+    worker: Worker,
+    lesson: Lesson,
+    mode: Mode,
+    seed: int | None = None,
+    edition: Edition | None = None,
+) -> Run:
     return Run.objects.create(
         worker=worker,
         lesson=lesson.slug,
+        edition=edition or edition_for(lesson),
         title=lesson.title,
         competency=lesson.role,
         mode=mode,
@@ -65,7 +73,7 @@ def claim(run_id: UUID) -> tuple[Run, list[JournalEntry]] | None:
     """Become the one owner of an unfinished run. Its journal is read after that, so it is whole."""
     owner = secrets.token_hex(8)
     Run.objects.unfinished().filter(pk=run_id).update(owner=owner, active_at=timezone.now())
-    runs = Run.objects.unfinished().select_related("worker", "exercise")
+    runs = Run.objects.unfinished().select_related("worker", "exercise", "edition")
     if run := runs.filter(pk=run_id).first():
         run.owner = owner
         return run, list(run.journal.all())

@@ -1,29 +1,30 @@
 """The part of the curriculum that a site shows its people."""
 
 from dataclasses import replace
-from functools import cache
+from functools import lru_cache
 
-from curriculum.loader import Curriculum, built_in
+from curriculum.loader import Curriculum
 from curriculum.schema.catalogue import Family
 from curriculum.schema.reference import Rulebook
+from simulator.records.content import installed, published, with_editions
 from simulator.records.models import Site
 
 
 def choices() -> list[Rulebook]:
     """Those that have a competency. Any other goes with the competency whose lessons use it."""
-    curriculum = built_in()
+    curriculum = installed()
     slugs = dict.fromkeys(each.rulebook for each in curriculum.competencies.values())
     return [curriculum.rulebooks[slug] for slug in slugs]
 
 
 def offered() -> Curriculum:
     """Only for listing. Runs, papers and records under a hidden rulebook still open."""
-    return _without(frozenset(Site.current().hidden_rulebooks))
+    return _without(frozenset(Site.current().hidden_rulebooks), published())
 
 
-@cache
-def _without(hidden: frozenset[str]) -> Curriculum:
-    whole = built_in()
+@lru_cache(maxsize=4)
+def _without(hidden: frozenset[str], editions: tuple[tuple[int, str], ...]) -> Curriculum:
+    whole = with_editions(editions)
     roles = {k: e for k, e in whole.competencies.items() if e.rulebook not in hidden}
     return replace(
         whole,

@@ -7,8 +7,8 @@ from itertools import chain
 from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 
-from curriculum.loader import built_in
 from simulator.records import audit
+from simulator.records.content import installed, listed
 from simulator.records.models import Requirement, Worker
 
 MOST_YEARS = 3  # HRSA 3/11(c)
@@ -22,7 +22,7 @@ class Needs:
     observed: bool = False
 
     def __str__(self) -> str:
-        titles = [built_in().lessons[slug].title for slug in self.lessons]
+        titles = [listed(slug).title for slug in self.lessons]
         practical = [*titles, *["an observation on the railway"] * self.observed]
         return (
             f"Interval in years: {self.years}. Practical: {'; '.join(practical)}. "
@@ -38,16 +38,19 @@ class Requirements:
         self.has_prerequisites = any(each.prerequisites for each in self._set.values())
 
     def on(self, railway: str, competency: str) -> Needs:
-        curriculum, own = built_in(), self._set.get((railway, competency))
+        curriculum, own = installed(), self._set.get((railway, competency))
         if own is None:
             default = curriculum.competencies[competency]
             return Needs(default.years, default.lessons, observed=not default.lessons)
-        lessons = tuple(slug for slug in own.lessons if slug in curriculum.lessons)
+        lessons = tuple(own.lessons)
         return Needs(own.years, lessons, tuple(own.prerequisites), own.observed or not lessons)
+
+    def names(self, lesson: str) -> bool:
+        return any(lesson in each.lessons for each in self._set.values())
 
     def of(self, railways: Collection[str], competency: str) -> Needs:
         """Someone who works on several railways must satisfy them all."""
-        each = [self.on(railway, competency) for railway in railways or built_in().railways]
+        each = [self.on(railway, competency) for railway in railways or installed().railways]
         return Needs(
             min(needs.years for needs in each),
             _once(needs.lessons for needs in each),
@@ -63,7 +66,7 @@ def _once(lists: Iterable[tuple[str, ...]]) -> tuple[str, ...]:
 @transaction.atomic
 def require(railways: Iterable[str], competency: str, needs: Needs, actor: Worker) -> None:
     """Entries already in the register keep their dates."""
-    curriculum = built_in()
+    curriculum = installed()
     title = curriculum.competencies[competency].title
     if not actor.is_administrator:
         raise PermissionDenied("Only an administrator sets requirements.")

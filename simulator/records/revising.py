@@ -9,9 +9,9 @@ import fsrs
 from django.db import transaction
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from curriculum.schema.catalogue import Entry
 from simulator.marking.drills import Card, Question, ask, cards_in
+from simulator.records.content import installed
 from simulator.records.models import Revision, Worker
 from simulator.records.offering import offered
 
@@ -25,7 +25,7 @@ _SCHEDULER = fsrs.Scheduler(
 
 @cache
 def deck() -> dict[str, Card]:
-    return cards_in(built_in().families.values())
+    return cards_in(installed().families.values())
 
 
 def due(worker: Worker, cards: Collection[str] | None = None) -> list[Revision]:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from datetime import date
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.records.models import CompetenceRecord, Credential, Status, Worker
 from simulator.records.requirements import Requirements
 
@@ -19,7 +19,7 @@ def years_after(day: date, years: int) -> date:
 
 
 def title_of(competency: str) -> str:
-    known = built_in().competencies.get(competency)
+    known = installed().competencies.get(competency)
     return known.title if known else competency
 
 
@@ -52,7 +52,7 @@ def standings_of(
     records: Iterable[CompetenceRecord], day: date, workers: Collection[Worker] | None = None
 ) -> list[Standing]:
     """`workers` narrows the search for prerequisites to those whose records these are."""
-    requirements, known = Requirements(), built_in().competencies
+    requirements, known = Requirements(), installed().competencies
     held = holdings(day, workers) if requirements.has_prerequisites else {}
 
     def lapsed(record: CompetenceRecord, status: Status) -> tuple[str, ...]:

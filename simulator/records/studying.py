@@ -6,10 +6,10 @@ from random import Random
 from django.db import transaction
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from curriculum.schema.theory import Question
 from simulator.marking.theory import Posed, pose
 from simulator.records import revising
+from simulator.records.content import installed
 from simulator.records.models import Revision, Worker
 from simulator.records.offering import offered
 
@@ -18,7 +18,7 @@ _CARD = "question/"
 
 def cards_for(scope: str) -> dict[str, Question]:
     """`scope` is a competency, or DUE for the whole bank."""
-    bank = offered().questions.values() if scope == revising.DUE else built_in().bank_for(scope)
+    bank = offered().questions.values() if scope == revising.DUE else installed().bank_for(scope)
     return {_CARD + each.slug: each for each in bank}
 
 
@@ -38,7 +38,7 @@ def bring_back(worker_id: int, questions: Iterable[Question]) -> None:
 
 def posed(revision: Revision, turn: int) -> Posed:
     """The same for the same turn, so that the server need not be told what it asked."""
-    question = built_in().questions[revision.card.removeprefix(_CARD)]
+    question = installed().questions[revision.card.removeprefix(_CARD)]
     return pose(question, Random(f"{revision.pk} {turn}"))
 
 

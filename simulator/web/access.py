@@ -7,7 +7,7 @@ from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, HttpResponseBase
 from django.shortcuts import get_object_or_404
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.records.models import Run, Worker
 from simulator.records.permissions import may_see
 
@@ -44,6 +44,6 @@ def run_for(request: SignedIn, run_id: UUID, permitted: Callable[[Worker, Run], 
 def worker_for(request: SignedIn, worker_id: int, competency: str | None = None) -> Worker:
     """Oneself or, for staff, anyone."""
     worker = get_object_or_404(Worker, pk=worker_id)
-    if not may_see(request.user, worker) or competency not in (None, *built_in().competencies):
+    if not may_see(request.user, worker) or competency not in (None, *installed().competencies):
         raise Http404
     return worker

@@ -21,6 +21,7 @@ from simulator.live.host import Parting, Seat, host
 from simulator.records.models import Recording, Run, Worker
 from simulator.web import tickets
 from simulator.web.doorman import doorman
+from simulator.web.local_words import dialect
 from simulator.web.presenters.frames import Frames
 from simulator.web.tickets import Ticket
 
@@ -46,6 +47,7 @@ class RunConsumer(AsyncWebsocketConsumer):
             await self.close()
             return
         await self.accept()
+        self._in_local_words = dialect().local
         self.ticket, self.frames = ticket, Frames()
         self._allowance, self._counted_at = float(MOST_AT_ONCE), monotonic()
         try:
@@ -101,7 +103,7 @@ class RunConsumer(AsyncWebsocketConsumer):
     async def _answer(self, seat: Seat, text: str | None) -> None:
         answer = {"answers": "", "refusal": ""}
         try:
-            request = messages.parse(text)
+            request = messages.parse(text, dialect().standard)
             answer["answers"] = request.id
             if isinstance(request.action, ReadAloud | Talk):
                 await self._check_recording(request.action.recording)
@@ -115,7 +117,7 @@ class RunConsumer(AsyncWebsocketConsumer):
     async def _tell(self, fragments: str) -> None:
         # daphne refuses to send on a closing socket a moment before it says that it has closed.
         with suppress(Disconnected):
-            await self.send(fragments)
+            await self.send(self._in_local_words(fragments))
 
     def _is_flooding(self, now: float) -> bool:
         earned = (now - self._counted_at) * MOST_IN_A_SECOND

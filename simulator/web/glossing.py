@@ -8,8 +8,8 @@ from django.utils.html import escape, format_html
 from django.utils.safestring import SafeString, mark_safe
 from django.utils.text import slugify
 
-from curriculum.loader import built_in
 from curriculum.schema.theory import Term
+from simulator.records.content import installed
 
 # A shorter word on its own, such as "cross" or "points", is as often used in its everyday sense.
 _SHORTEST_WORD = 8
@@ -19,7 +19,7 @@ _SHORTEST_WORD = 8
 def _names(rulebook: str) -> tuple[re.Pattern[str], dict[str, Term]]:
     named = {
         name: term
-        for term in built_in().terms.values()
+        for term in installed().terms.values()
         for name in (term.term, *term.also)
         if term.rule.startswith(f"{rulebook}/")
         and (name.isupper() or " " in name or len(name) >= _SHORTEST_WORD)

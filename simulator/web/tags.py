@@ -3,10 +3,10 @@ from django.conf import settings
 from django.urls import reverse
 from django.utils.html import format_html
 
-from curriculum.loader import built_in
 from curriculum.schema.reference import Rule
 from simulator.live import drawings
 from simulator.records.competence import title_of
+from simulator.records.content import installed
 from simulator.web.glossing import glossed
 
 register = template.Library()
@@ -34,17 +34,17 @@ def picture(drawing: str, *, still: bool = False) -> str:
 
 @register.filter
 def cite(rule: str) -> str:
-    return built_in().cite(rule)
+    return installed().cite(rule)
 
 
 @register.filter
 def rule(identifier: str) -> Rule:
-    return built_in().rules[identifier]
+    return installed().rules[identifier]
 
 
 @register.filter
 def clause_title(rule: str) -> str:
-    section = built_in().sections.get(rule.rpartition("/")[0])
+    section = installed().sections.get(rule.rpartition("/")[0])
     return section.rules.get(rule, "") if section else ""
 
 

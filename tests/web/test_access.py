@@ -5,6 +5,7 @@ from django.test import Client
 from django.urls import reverse
 from django.utils import timezone
 
+from simulator.live import publishing
 from simulator.records import backups, examining, exercises, journal, recordings, revising, studying
 from simulator.records.models import Mode, RosterUpload
 from simulator.web.urls import urlpatterns
@@ -46,6 +47,7 @@ ALLOWED = {
     "paper-question": {"trainee"},
     "weaknesses": ADMIN,
     **dict.fromkeys(["instruct", "board", "open-exercise", "free-seat"], ASSESSOR),
+    **dict.fromkeys(["own-lessons", "copy-lesson", "edit-lesson", "download-lesson"], ASSESSOR),
     **dict.fromkeys(["join", "exercise", "take-seat", "exercise-code"], EVERYONE),
     "observe": {"assessor"},
     **dict.fromkeys(["recording", "competence", "certificate", "card", "dossier"], THEIRS),
@@ -67,6 +69,7 @@ POSTED = {
     "sit",
     "open-exercise",
     "take-seat",
+    "copy-lesson",
     "free-seat",
     "deal-question",
 }
@@ -111,6 +114,8 @@ def test_who_may_use_a_route(
         "revision_id": revising.deal(trainee, "shunting").pk,
         "worker_id": trainee.pk,
     }
+    if route.name in ("edit-lesson", "download-lesson"):
+        values["slug"] = publishing.copy(FIRST, assessor).slug
     if route.name == "question":
         values["revision_id"] = studying.deal(trainee, "guard").pk
     url = reverse(route.name, kwargs={name: values[name] for name in route.pattern.converters})

@@ -6,8 +6,8 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from django.template.loader import render_to_string
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.records import recordings
+from simulator.records.content import installed
 from simulator.records.evidence import training_minutes
 from simulator.records.models import Mode, Recording, Run, Site, Worker
 from simulator.records.standing import register_on
@@ -16,7 +16,7 @@ from simulator.records.standing import register_on
 def write_dossier(worker: Worker, file: IO[bytes]) -> None:
     today = timezone.localdate()
     assessments = worker.runs.filter(mode=Mode.ASSESS).exclude(state=Run.State.OPEN)
-    trained = {slug: training_minutes(worker, slug) for slug in built_in().competencies}
+    trained = {slug: training_minutes(worker, slug) for slug in installed().competencies}
     context = {
         "worker": worker,
         "site": Site.current(),

@@ -13,6 +13,7 @@ from simulator.records.models.competence import (
     Retraction,
     Status,
 )
+from simulator.records.models.content import Edition, OwnLesson
 from simulator.records.models.exercises import Exercise
 from simulator.records.models.papers import Answer, Paper
 from simulator.records.models.people import AuditEntry, Worker
@@ -27,12 +28,14 @@ __all__ = [
     "CompetenceRecord",
     "Credential",
     "Decision",
+    "Edition",
     "Exercise",
     "Finding",
     "JournalEntry",
     "Mark",
     "Mode",
     "Observation",
+    "OwnLesson",
     "Paper",
     "ReadBack",
     "Recording",

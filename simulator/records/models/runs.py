@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from simulator.records.models.base import AppendOnly
+from simulator.records.models.content import Edition
 from simulator.records.models.people import Worker
 
 
@@ -43,6 +44,7 @@ class Run(models.Model):
     id = models.UUIDField(primary_key=True, default=uuid4)
     worker = models.ForeignKey(Worker, models.PROTECT, related_name="runs")
     lesson = models.SlugField(max_length=60)
+    edition = models.ForeignKey(Edition, models.PROTECT, null=True, related_name="+")
     title = models.CharField(max_length=200)
     competency = models.SlugField(max_length=60)
     mode = models.CharField(max_length=10, choices=Mode)

@@ -7,7 +7,7 @@ from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.records.roster.problems import RosterError, column_named
 
 HEADING_WITHIN = 50
@@ -75,7 +75,7 @@ def squashed(text: str) -> str:
 
 
 def competency_names() -> dict[str, str]:
-    known = built_in().competencies
+    known = installed().competencies
     names = _OTHER_NAMES | {squashed(n): slug for slug, e in known.items() for n in (slug, e.title)}
     return {f"{name}s": slug for name, slug in names.items()} | names
 

@@ -10,7 +10,7 @@ from itertools import product
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.records.roster.columns import Cell, Columns, Row, competency_names, squashed
 from simulator.records.roster.dates import EARLIEST, read_date
 from simulator.records.roster.problems import Problems, RosterError, quoted
@@ -155,7 +155,7 @@ class Line:
         named = "" if own else self._text("competency") or self._sheet.competency
         slug = own or self._sheet.competency_names.get(squashed(named))
         if named and not slug:
-            choices = ", ".join(built_in().competencies)
+            choices = ", ".join(installed().competencies)
             self.complain("competency", f"{quoted(named)} is not one of {choices}.")
         try:
             assessed_on, due_on = self._assessed_on(own), self._date("due_on", own)
@@ -255,6 +255,6 @@ def _railways_in(text: str) -> tuple[str, ...]:
     words = re.findall(r"\w+", text.casefold())
     return tuple(
         slug
-        for slug, line in built_in().railways.items()
+        for slug, line in installed().railways.items()
         if slug in words or line.name.split()[0].casefold() in squashed(text)
     )

@@ -4,7 +4,7 @@ from typing import Any
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 
 MOST_COMMENT = 2_000
 
@@ -43,8 +43,8 @@ def ticks(label: str, choices: Any, **options: Any) -> forms.MultipleChoiceField
 
 
 def competencies() -> list[tuple[str, str]]:
-    return [(slug, each.title) for slug, each in built_in().competencies.items()]
+    return [(slug, each.title) for slug, each in installed().competencies.items()]
 
 
 def railways() -> list[tuple[str, str]]:
-    return [(slug, each.name) for slug, each in built_in().railways.items()]
+    return [(slug, each.name) for slug, each in installed().railways.items()]

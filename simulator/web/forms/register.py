@@ -4,8 +4,8 @@ from typing import Any
 from django import forms
 from django.core.validators import RegexValidator
 
-from curriculum.loader import built_in
 from simulator.records import offering
+from simulator.records.content import current
 from simulator.records.models import Site, Status
 from simulator.records.requirements import MOST_YEARS
 from simulator.records.standing import title_of
@@ -81,7 +81,7 @@ class RequirementForm(forms.Form):
 
     def __init__(self, data: Any, competency: str, initial: dict[str, Any]) -> None:
         super().__init__(data, initial=initial)
-        lessons = sorted(built_in().lessons.values(), key=lambda each: each.role != competency)
+        lessons = sorted(current().lessons.values(), key=lambda each: each.role != competency)
         self.groups = [
             (title_of(role), [(each.slug, each.title) for each in group])
             for role, group in groupby(lessons, lambda each: each.role)

@@ -2,9 +2,9 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError
 
-from curriculum.loader import built_in
 from curriculum.schema.line import Line
 from curriculum.source import CurriculumError
+from simulator.records.content import installed
 
 
 class PlainCommand(BaseCommand):
@@ -20,7 +20,7 @@ class PlainCommand(BaseCommand):
 
 
 def line_named(slug: str) -> Line:
-    lines = built_in().railways
+    lines = installed().railways
     if slug.lower() not in lines:
         raise CommandError(f"no railway '{slug}': use one of {', '.join(lines)}")
     return lines[slug.lower()]

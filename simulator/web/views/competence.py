@@ -9,9 +9,9 @@ from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.records import assessing, permissions
 from simulator.records.competence import decide, register_on, title_of
+from simulator.records.content import listed
 from simulator.records.evidence import Evidence, evidence_for, training_minutes
 from simulator.records.models import Mode, Run, Worker
 from simulator.web.access import SignedIn, only, worker_for
@@ -67,7 +67,7 @@ def _attempts(worker: Worker, evidence: Evidence) -> list[tuple[object, bool, li
     assessed = Run.objects.filter(worker=worker, mode=Mode.ASSESS, lesson__in=evidence.practicals)
     runs = list(assessed.exclude(state=Run.State.OPEN).listed())
     return [
-        (built_in().lessons[slug], evidence.has_passed(slug), [e for e in runs if e.lesson == slug])
+        (listed(slug), evidence.has_passed(slug), [e for e in runs if e.lesson == slug])
         for slug in evidence.practicals
     ]
 

@@ -6,6 +6,8 @@ from django.views.decorators.http import require_POST
 
 from curriculum.loader import built_in
 from simulator.live.recovery import practise_from
+from simulator.records.content import current
+from simulator.records.editions import draft_tried_in
 from simulator.records.models import Mode, Run
 from simulator.records.permissions import may_review, may_work
 from simulator.web.access import SignedIn, run_for
@@ -31,7 +33,8 @@ def debrief(request: SignedIn, run_id: UUID) -> HttpResponse:
             "mark__assessor", "recording"
         ),
         "hosted_id": run.shared_id or run.pk,
-        "can_retry": is_mine and not run.shared_id and run.lesson in built_in().lessons,
+        "draft": is_mine and draft_tried_in(run),
+        "can_retry": is_mine and not run.shared_id and run.lesson in current().lessons,
     }
     if "track" in report:
         context["chart"] = speed_chart(report["track"], findings)
@@ -64,6 +67,6 @@ def _whole_railway(request: SignedIn, run: Run) -> HttpResponse:
 def practise(request: SignedIn, run_id: UUID, finding_id: int) -> HttpResponse:
     run = run_for(request, run_id, may_work)
     finding = get_object_or_404(run.findings, pk=finding_id)
-    if run.shared_id or run.lesson not in built_in().lessons:
+    if run.shared_id or not (run.edition or run.lesson in built_in().lessons):
         raise Http404
     return redirect(practise_from(run, finding.tick))

@@ -6,11 +6,11 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from curriculum.loader import built_in
 from simulator.live.people import figure_of
 from simulator.marking.drills import cards_in
 from simulator.phrases.gestures import Gesture
 from simulator.records import revising
+from simulator.records.content import installed
 from simulator.records.models import Revision
 from simulator.records.offering import offered
 from simulator.web.access import SignedIn
@@ -72,5 +72,5 @@ def _marked(revision: Revision) -> dict[str, Any]:
 
 
 def _check(family: str) -> None:
-    if family != revising.DUE and family not in built_in().families:
+    if family != revising.DUE and family not in installed().families:
         raise Http404

@@ -11,9 +11,9 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from curriculum.loader import built_in
 from simulator.live import crews, notices
 from simulator.records import exercises
+from simulator.records.content import current, line_for
 from simulator.records.models import Exercise
 from simulator.records.permissions import is_instructor, may_instruct, may_review
 from simulator.web.access import SignedIn, only
@@ -24,10 +24,9 @@ from simulator.web.pages import fingerprint
 @only(is_instructor)
 @require_POST
 def open_exercise(request: SignedIn, slug: str) -> HttpResponse:
-    curriculum = built_in()
-    if (lesson := curriculum.lessons.get(slug)) is None:
+    if (lesson := current().lessons.get(slug)) is None:
         raise Http404
-    line, is_coached = curriculum.lines[lesson.line], "coached" in request.POST
+    line, is_coached = line_for(lesson), "coached" in request.POST
     try:
         return redirect(crews.open_exercise(request.user, lesson, line, is_coached=is_coached))
     except ValidationError as error:

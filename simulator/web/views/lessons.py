@@ -2,9 +2,9 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from curriculum.loader import built_in
 from curriculum.schema.lesson import Lesson
 from simulator.live.crews import may_suit_a_crew
+from simulator.records.content import current, line_for
 from simulator.records.journal import begin_run
 from simulator.records.models import Mode, Run
 from simulator.records.permissions import is_instructor
@@ -14,18 +14,19 @@ _EARLIER = 20
 
 
 def _lesson(slug: str) -> Lesson:
-    if slug not in built_in().lessons:
-        raise Http404
-    return built_in().lessons[slug]
+    if found := current().lessons.get(slug):
+        return found
+    raise Http404
 
 
 def lesson(request: SignedIn, slug: str) -> HttpResponse:
     chosen = _lesson(slug)
-    line = built_in().lines[chosen.line]
+    line = line_for(chosen)
     runs = Run.objects.filter(worker=request.user, lesson=slug).worked()
     context = {
         "lesson": chosen,
         "line": line,
+        "instructs": is_instructor(request.user),
         "suits_a_crew": is_instructor(request.user) and may_suit_a_crew(chosen, line),
         "runs": runs.listed()[:_EARLIER],
     }

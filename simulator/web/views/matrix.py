@@ -2,7 +2,7 @@ from django.http import HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.records.models import CompetenceRecord, Status
 from simulator.records.models.competence import status_is
 from simulator.records.offering import offered
@@ -33,7 +33,7 @@ def matrix(request: SignedIn) -> HttpResponse:
     page = page_of(request, workers)
     cells = matrix_rows(list(page), day)
     wanted = {*offered().competencies, *(slug for _, slug in cells)}
-    columns = [slug for slug in built_in().competencies if slug in wanted]
+    columns = [slug for slug in installed().competencies if slug in wanted]
     rows = [(each, [(slug, cells.get((each.pk, slug))) for slug in columns]) for each in page]
     context = {"form": form, "day": day, "columns": columns, "rows": rows, "page": page}
     return render(request, "register/matrix.html", context)

@@ -10,8 +10,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from curriculum.loader import built_in
 from simulator.records import examining
+from simulator.records.content import installed
 from simulator.records.models import Paper
 from simulator.records.permissions import may_see
 from simulator.web.access import SignedIn
@@ -20,7 +20,7 @@ from simulator.web.presenters import questions
 
 @require_POST
 def sit(request: SignedIn, competency: str) -> HttpResponse:
-    if competency not in built_in().competencies:
+    if competency not in installed().competencies:
         raise Http404
     try:
         paper = examining.begin_paper(request.user, competency)

@@ -4,8 +4,8 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
 
-from curriculum.loader import built_in
 from simulator.records import revising, studying
+from simulator.records.content import current, listed
 from simulator.records.evidence import evidence_for
 from simulator.records.models import Mode, Run
 from simulator.records.standing import register_on
@@ -13,7 +13,7 @@ from simulator.web.access import SignedIn
 
 
 def path(request: SignedIn, competency: str) -> HttpResponse:
-    curriculum, worker = built_in(), request.user
+    curriculum, worker = current(), request.user
     if competency not in curriculum.competencies:
         raise Http404
     asked, evidence = curriculum.competencies[competency], evidence_for(worker, competency)
@@ -22,9 +22,7 @@ def path(request: SignedIn, competency: str) -> HttpResponse:
     practised = set(passes.values_list("lesson", flat=True))
     waiting = Run.objects.awaiting_an_assessor().filter(worker=worker, passed=True)
     unsigned = set(waiting.values_list("lesson", flat=True))
-    lessons = [
-        curriculum.lessons[e] for e in dict.fromkeys([*asked.first, *own, *evidence.practicals])
-    ]
+    lessons = [listed(e) for e in dict.fromkeys([*asked.first, *own, *evidence.practicals])]
     cards = studying.cards_for(competency)
     standings = register_on(timezone.localdate(), worker)
     context = {
@@ -36,7 +34,7 @@ def path(request: SignedIn, competency: str) -> HttpResponse:
         "cards": len(cards),
         "is_sitting": worker.papers.filter(competency=competency, result=None).exists(),
         "assessments": [
-            (curriculum.lessons[slug], evidence.has_passed(slug), slug in unsigned)
+            (listed(slug), evidence.has_passed(slug), slug in unsigned)
             for slug in evidence.practicals
         ],
         "standing": next((e for e in standings if e.record.competency == competency), None),

@@ -3,7 +3,7 @@ from http import HTTPStatus
 from django.http import HttpResponse
 from django.shortcuts import render
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.records.models import Candidate, Run
 from simulator.records.permissions import bar_on, is_assessor
 from simulator.web.access import SignedIn, only
@@ -13,7 +13,7 @@ from simulator.web.pages import ROWS, fingerprint
 @only(is_assessor)
 def queue(request: SignedIn) -> HttpResponse:
     """The list asks again every few seconds, and is replaced only when it has changed."""
-    bars = {slug: bar_on(request.user, slug) for slug in built_in().competencies}
+    bars = {slug: bar_on(request.user, slug) for slug in installed().competencies}
     theirs = [slug for slug, bar in bars.items() if not bar]
     waiting = Run.objects.awaiting_an_assessor()
     runs = waiting.filter(competency__in=theirs).listed()[:ROWS]

@@ -1,9 +1,9 @@
 from django.http import HttpResponse
 from django.shortcuts import render
 
-from curriculum.loader import built_in
 from curriculum.schema.catalogue import Entry, Family
 from simulator.live.drawings import describe
+from simulator.records.content import installed
 from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 
@@ -28,7 +28,7 @@ def reference(request: SignedIn) -> HttpResponse:
 
 def _about(family: Family, entry: Entry) -> str:
     """A thing is found by its name, its meaning, its clause or how it looks."""
-    told = [family.title, entry.name, entry.means, built_in().cite(entry.rule)]
+    told = [family.title, entry.name, entry.means, installed().cite(entry.rule)]
     return _plain(" ".join([*told, *map(describe, entry.figures)]))
 
 

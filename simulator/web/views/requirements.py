@@ -4,8 +4,8 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 
-from curriculum.loader import built_in
 from simulator.records.competence import review_everyone, title_of
+from simulator.records.content import installed
 from simulator.records.offering import offered
 from simulator.records.permissions import is_administrator
 from simulator.records.requirements import Needs, Requirements, require
@@ -16,7 +16,7 @@ from simulator.web.pages import form_page, posted
 
 @only(is_administrator)
 def requirements(request: SignedIn) -> HttpResponse:
-    curriculum, asked = built_in(), Requirements()
+    curriculum, asked = installed(), Requirements()
     rows = [
         (slug, [(line, asked.on(line.slug, slug)) for line in curriculum.railways.values()])
         for slug in offered().competencies
@@ -27,8 +27,8 @@ def requirements(request: SignedIn) -> HttpResponse:
 
 @only(is_administrator)
 def edit(request: SignedIn, railway: str, competency: str) -> HttpResponse:
-    lines = built_in().railways
-    if railway not in lines or competency not in built_in().competencies:
+    lines = installed().railways
+    if railway not in lines or competency not in installed().competencies:
         raise Http404
     asked = Requirements()
     now = asked.on(railway, competency)

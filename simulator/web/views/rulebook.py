@@ -5,9 +5,9 @@ from functools import cache
 from django.http import HttpResponse
 from django.shortcuts import render
 
-from curriculum.loader import built_in
 from curriculum.schema.theory import Section
 from simulator.marking import coverage as covering
+from simulator.records.content import installed
 from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 
@@ -21,7 +21,7 @@ def glossary(request: SignedIn) -> HttpResponse:
 
 @cache
 def _covered() -> list[tuple[Section, list[covering.Clause]]]:
-    return covering.coverage(built_in())
+    return covering.coverage(installed())
 
 
 def coverage(request: SignedIn) -> HttpResponse:

@@ -15,7 +15,7 @@ from simulator.engine.interventions import seat_named
 from simulator.live.visit import Visit, mode_for
 from simulator.marking.attempt import Attempt
 from simulator.records import recordings
-from simulator.records.editions import setting_of
+from simulator.records.editions import draft_tried_in, setting_of
 from simulator.records.journal import interrupt
 from simulator.records.models import Mode, Run
 from simulator.records.permissions import may_instruct, may_work
@@ -32,9 +32,8 @@ def run(request: SignedIn, run_id: UUID) -> HttpResponse:
     hosted = run.shared or run
     if (attempt := _attempt(hosted)) is None:
         return redirect("debrief", run.pk)
-    leave = (
-        hosted.exercise.get_absolute_url() if run.shared else reverse("lesson", args=[run.lesson])
-    )
+    owner = hosted.exercise if run.shared else draft_tried_in(run)
+    leave = owner.get_absolute_url() if owner else reverse("lesson", args=[run.lesson])
     socket = f"{reverse('run', args=[hosted.pk])}socket/"
     return _stage(request, run, attempt, Visit(seat=run.seat), leave=leave, socket=socket)
 

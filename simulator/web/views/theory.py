@@ -6,8 +6,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 
-from curriculum.loader import built_in
 from simulator.records import revising, studying
+from simulator.records.content import installed
 from simulator.records.offering import offered
 from simulator.web.access import SignedIn
 from simulator.web.presenters import questions
@@ -60,5 +60,5 @@ def question(request: SignedIn, scope: str, revision_id: int) -> HttpResponse:
 
 
 def _check(scope: str) -> None:
-    if scope != revising.DUE and scope not in built_in().competencies:
+    if scope != revising.DUE and scope not in installed().competencies:
         raise Http404

@@ -7,9 +7,9 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 from django.utils.formats import date_format
 
-from curriculum.loader import built_in
 from simulator.records.assessing import enter_theory
 from simulator.records.competence import evidence_for, register_on, title_of
+from simulator.records.content import installed
 from simulator.records.models import CompetenceRecord, Mode, Run, Worker
 from simulator.records.models.runs import RunQuerySet
 from simulator.records.permissions import is_staff, may_assess, may_vouch_for
@@ -64,7 +64,7 @@ def _assessments(worker: Worker) -> RunQuerySet:
 def _file(request: SignedIn, worker: Worker) -> dict[str, object]:
     today = timezone.localdate()
     standings = {each.record.competency: each for each in register_on(today, worker)}
-    evidence = [evidence_for(worker, slug) for slug in built_in().competencies]
+    evidence = [evidence_for(worker, slug) for slug in installed().competencies]
     latest = {e.name.casefold(): e for e in worker.credentials.filter(retraction=None).reverse()}
     return {
         "worker": worker,

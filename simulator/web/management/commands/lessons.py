@@ -3,7 +3,7 @@ from typing import Any
 
 from django.core.management import CommandParser
 
-from curriculum.loader import built_in
+from simulator.records.content import installed
 from simulator.web.management.base import PlainCommand
 
 
@@ -14,7 +14,7 @@ class Command(PlainCommand):
         parser.add_argument("--json", action="store_true")
 
     def handle(self, **options: Any) -> str:
-        lessons = built_in().lessons.values()
+        lessons = installed().lessons.values()
         if not options["json"]:
             return "\n".join(f"{each.slug:30} {each.role:17} {each.title}" for each in lessons)
         fields = {"slug", "title", "topic", "rulebook", "role", "line", "minutes"}

@@ -4,10 +4,10 @@ from typing import Any
 from django.core.management import CommandError, CommandParser
 from pydantic import BaseModel, Field, ValidationError
 
-from curriculum.loader import built_in
 from simulator.phrases.gazetteer import Gazetteer
 from simulator.phrases.readback import MOST_HEARD, MOST_ISSUED, mark
 from simulator.phrases.tokens import words_of
+from simulator.records.content import installed
 from simulator.web.management.base import PlainCommand, line_named
 from simulator.web.management.batch import answer_each, explain
 
@@ -46,7 +46,7 @@ class Command(PlainCommand):
 @cache
 def _every_place() -> Gazetteer:
     """A place on the other railway is still a place, and never a typing slip."""
-    return Gazetteer(built_in().railways.values())
+    return Gazetteer(installed().railways.values())
 
 
 def _answer(case: Case) -> dict[str, Any]:

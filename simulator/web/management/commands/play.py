@@ -3,9 +3,9 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
-from curriculum.loader import built_in
 from simulator.engine.units import clock_at
 from simulator.marking.playing import MODEL, answers, play
+from simulator.records.content import installed
 from simulator.web.management.base import PlainCommand
 
 
@@ -20,7 +20,7 @@ class Command(PlainCommand):
         parser.add_argument("--json", action="store_true")
 
     def handle(self, slug: str, seed: int, answer: str, speed: int, **options: Any) -> str:
-        curriculum = built_in()
+        curriculum = installed()
         if (lesson := curriculum.lessons.get(slug)) is None:
             raise CommandError(f"no lesson '{slug}': use one of {', '.join(curriculum.lessons)}")
         if answer not in answers(lesson):

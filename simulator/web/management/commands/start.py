@@ -6,8 +6,10 @@ from typing import Any
 from django.conf import settings
 from django.core.management import CommandError, CommandParser
 
-from curriculum.loader import built_in
+from curriculum.source import CurriculumError
 from simulator import tls
+from simulator.live.checking import problems_in, touched_by
+from simulator.records.content import folder, installed
 from simulator.records.database import prepare
 from simulator.web import demo
 from simulator.web.links import first_administrator_link
@@ -36,7 +38,7 @@ class Command(PlainCommand):
                 f"the demo has no passwords, so it listens on loopback only, not {host}"
             )
         _check_free(host, port)
-        built_in()
+        _check_own_content()
         prepare()
         if settings.DEMO:
             demo.stock()
@@ -72,6 +74,14 @@ class Command(PlainCommand):
             pem = quoteStringArgument(str(certificate))
             endpoints = [f"ssl{e.removeprefix('tcp')}:privateKey={pem}" for e in endpoints]
         Server(application, endpoints=endpoints, ready_callable=greet).run()
+
+
+def _check_own_content() -> None:
+    """Nobody is offered a lesson that its model answer cannot pass."""
+    curriculum = installed()
+    lessons = touched_by(folder(), curriculum)
+    if folder().is_dir() and (problems := problems_in(curriculum, lessons, seeds=1, fully=False)):
+        raise CurriculumError(problems)
 
 
 def _is_loopback(host: str) -> bool:
