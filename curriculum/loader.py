@@ -108,8 +108,10 @@ def load(*folders: Path, onto: Curriculum | None = None) -> Curriculum:
                     source.problem(["slug"], f"{earlier.path.name} has this slug too", _RENAME)
                 )
             found.lessons[lesson.slug], found.sources[lesson.slug] = lesson, source
+    # A line or rulebook that could not be read would seem to be missing from every lesson.
+    is_whole = not any(each.path.parent.name in ("lines", "rules") for each in problems)
     for slug, lesson in found.lessons.items():
-        if lesson is not earlier_lessons.get(slug):
+        if is_whole and lesson is not earlier_lessons.get(slug):
             problems += _check_lesson(lesson, found.sources[slug], found)
     if not problems:
         missing = required.keys() - found.lessons.keys()

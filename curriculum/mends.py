@@ -36,6 +36,8 @@ _BY_FIELD = {
 
 def mend_for(detail: ErrorDetails) -> str:
     field = next((key for key in reversed(detail["loc"]) if isinstance(key, str)), "")
+    if detail["type"] == "extra_forbidden" and " " in field:
+        return "Within {braces}, put quotes round any text that has a comma."
     if detail["type"] == "extra_forbidden":
         return (
             nearest(field, {*_fields(Content)} - {field}) or "Remove it, or check its indentation."

@@ -1,6 +1,7 @@
 """Reads one YAML file, and keeps its line numbers so that errors can point into it."""
 
 import codecs
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -78,7 +79,13 @@ class Source:
             keys = (*under, *detail["loc"])
             where = ".".join(map(str, keys)) or "the file"
             text = f"{where}: {detail['msg'].removeprefix('Value error, ')}"
-            problems.append(self.problem(keys, text, mend_for(detail)))
+            # A check of the whole file has no key, but names the value that it objects to.
+            named = not keys and re.search(r"'(.+?)'", detail["msg"])
+            problems.append(
+                self.problem_with(named[1], text, mend_for(detail))
+                if named
+                else self.problem(keys, text, mend_for(detail))
+            )
         return problems
 
     def problem(self, keys: Keys, text: str, mend: str = "") -> Problem:

@@ -91,7 +91,7 @@ class Section(Content):
     def _cites_its_own_clauses(self) -> Self:
         for question in self.questions:
             if question.rule not in self.rules:
-                raise ValueError(f"'{question.slug}' cites {question.rule}, which is not listed")
+                raise ValueError(f"'{question.slug}' cites {question.rule}: add it to 'clauses'")
         return self
 
 

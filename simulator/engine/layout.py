@@ -28,7 +28,7 @@ class Span(NamedTuple):
     @classmethod
     def of(cls, *positions: int) -> "Span":
         in_order = sorted(positions)
-        return tuple.__new__(cls, (in_order[0], in_order[-1]))  # the engine's hottest line
+        return tuple.__new__(cls, (in_order[0], in_order[-1]))  # thrice as quick as cls()
 
     def holds(self, other: "Span") -> bool:
         return self.low <= other.low and other.high <= self.high
@@ -85,6 +85,7 @@ class Layout:
             for near, far in pairwise(ordered)
         ]
         self.extent = Span(ordered[0].yard.low, ordered[-1].yard.high)
+        self.speed_curves = [(self.span(e), e.speed) for e in line.curves if e.speed]
         self._slopes = [
             (self.span(grade), -Heading.named(grade.rises) * (_GRAVITY // grade.one_in))
             for grade in line.gradients
@@ -114,7 +115,11 @@ class Layout:
         return 0
 
     def yard_holding(self, span: Span) -> Place | None:
-        return next((place for place in self.places.values() if place.yard.holds(span)), None)
+        low, high = span
+        for place in self.places.values():
+            if place.yard.low <= low and high <= place.yard.high:
+                return place
+        return None
 
     def nearest(self, position: int) -> Place:
         return min(self.places.values(), key=lambda place: abs(place.at - position))

@@ -204,14 +204,12 @@ def _check_names(railway: Railway) -> None:
 
 def check_wording(text: str, layout: Layout) -> None:
     """Of an order that is planned. A mistake may plan a bad one, so setting up does not ask."""
+    here = f"{next(iter(layout.places))} {MAIN_LINE}"
     try:
-        parse_order(
-            text.replace("HERE", f"{next(iter(layout.places))} Main Line"), layout.gazetteer
-        )
+        parse_order(text.replace("HERE", here), layout.gazetteer)
     except NotUnderstoodError as error:
-        raise ScenarioError(
-            text.split("\n")[0], f"begins an order with a fault: {error}", _MEND_ORDER
-        ) from None
+        word = error.found or text.partition("\n")[0]
+        raise ScenarioError(word, f"is in an order. {error}", _MEND_ORDER) from None
 
 
 def _seats_named(scenario: Scenario) -> Iterator[str]:

@@ -86,10 +86,10 @@ def _take_points(railway: Railway, train: Train, feature: Feature) -> None:
 
 
 def _collide(railway: Railway, train: Train, before: int) -> None:
-    others = (other for other in railway.trains.values() if other is not train)
-    struck = next(
-        (f"Train {other.number}" for other in others if _fouls(railway, train, other)), None
-    )
+    struck = None
+    for other in railway.trains.values():
+        if other is not train and _fouls(railway, train, other):
+            struck = struck or f"Train {other.number}"
     for obstruction in railway.obstructions:
         if train.span.overlaps(Span.of(railway.layout.position(obstruction.at))):
             struck = obstruction.what

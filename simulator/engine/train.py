@@ -81,7 +81,8 @@ class Train:
 
     @property
     def span(self) -> Span:
-        return Span.of(self.front, self.rear)
+        front, rear = self.front, self.front - self.facing * self.length
+        return tuple.__new__(Span, (rear, front) if rear < front else (front, rear))
 
     @property
     def is_at_rest(self) -> bool:

@@ -35,7 +35,7 @@ class Heading(IntEnum):
 
     @property
     def opposite(self) -> "Heading":
-        return Heading(-self)
+        return Heading.UP if self is Heading.DOWN else Heading.DOWN
 
 
 def speed_from(figure: int | Decimal, unit: str) -> int:

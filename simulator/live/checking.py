@@ -12,16 +12,19 @@ from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from curriculum.source import Problem
 from curriculum.variation import UnknownVariableError
+from simulator.engine.itinerary import read_order
 from simulator.engine.marshalling import ScenarioError, check_wording, set_up
 from simulator.live import drawings
 from simulator.marking.playing import IDLE, MODEL, complaints, model_complaints
 
+DAYS_SET_UP = 40
 _MENDS = {
-    MODEL: "Check the orders, the objectives and minutes_allowed. `play` lists what happened.",
+    MODEL: "Check that the orders suit the line and the scenario, and that there is time.",
     IDLE: "Add an objective that takes some doing.",
 }
 _MEND_A_MISTAKE = (
-    "Give it a habit or a case that breaks this rule here, or name the rule it breaks."
+    "`play --answer NAME` lists its findings. If there are none, this day gives it no chance: "
+    "change the day or drop it. If the finding is slight, list its clause under 'strict'."
 )
 
 
@@ -36,26 +39,41 @@ def flaws(
     lesson: Lesson, line: Line, seeds: Iterable[int], *, fully: bool = True
 ) -> Iterator[Flaw]:
     """Unless `fully`, only the model answer is played."""
+    if flaw := cannot_be_set_up(lesson, line):
+        yield flaw
+        return
     for seed in seeds:
-        if flaw := cannot_be_set_up(lesson, line, seed):
-            yield flaw
-            return
         try:
             for answer, text in (complaints if fully else model_complaints)(lesson, line, seed):
-                near = {MODEL: "objectives:", IDLE: "objectives:"}.get(answer, f"name: {answer}")
+                yield from _facing_away(lesson, line, seed)
+                part = "orders:" if "orders" in lesson.template else "objectives:"
+                near = {MODEL: part, IDLE: "objectives:"}.get(answer, f"name: {answer}")
                 yield Flaw(f"with seed {seed}, {text}", _MENDS.get(answer, _MEND_A_MISTAKE), near)
         except Exception as error:
             yield _flaw_in(error, seed)
 
 
-def cannot_be_set_up(lesson: Lesson, line: Line, seed: int) -> Flaw | None:
-    try:
-        railway = set_up(line, lesson.scenario(Random(seed)))
-        for order in railway.scenario.orders:
-            check_wording(order.text, railway.layout)
-    except Exception as error:
-        return _flaw_in(error, seed)
+def cannot_be_set_up(lesson: Lesson, line: Line) -> Flaw | None:
+    """This is quick, so it tries enough days to meet a slip in any one option."""
+    for seed in range(DAYS_SET_UP):
+        try:
+            railway = set_up(line, lesson.scenario(Random(seed)))
+            for order in railway.scenario.orders:
+                check_wording(order.text, railway.layout)
+        except Exception as error:
+            return _flaw_in(error, seed)
     return None
+
+
+def _facing_away(lesson: Lesson, line: Line, seed: int) -> Iterator[Flaw]:
+    """It is allowed, but when a lesson goes wrong it is the likely cause."""
+    railway = set_up(line, lesson.scenario(Random(seed)))
+    for train in railway.scenario.trains:
+        texts = (each.text for each in railway.scenario.orders if each.train == train.number)
+        plan = read_order(next(texts, "").replace("HERE", train.at), train.at, railway.layout)
+        if plan and plan.legs and (way := plan.legs[0].heading.word) != train.facing:
+            text = f"a train faces {train.facing}, but its order sends it {way}"
+            yield Flaw(text, f"Write 'facing: {way}'.", f"facing: {train.facing}")
 
 
 def _flaw_in(error: Exception, seed: int) -> Flaw:

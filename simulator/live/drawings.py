@@ -172,6 +172,7 @@ _LIGHTS = {
 _MOST_TEXT = 40
 
 
+@lru_cache(maxsize=2048, typed=True)
 def reference(name: str, **wording: object) -> str:
     """Options that are False, None or empty are left out."""
     given = {key: 1 if value is True else value for key, value in wording.items() if value}

@@ -49,14 +49,19 @@ def sight(railway: Railway) -> dict[str, Any]:
         for each in railway.lineside.within(Span.of(at, at + looking * SEES))[::looking]
         if each.kind in _SIGNALS
     ]
-    trains = (each for each in railway.trains.values() if abs(each.front - at) < SEES)
     return {
         "things": things,
         "behind": None,
         "roads": {},
-        "trains": [scene.other_train(each, looking, railway) for each in trains],
+        "trains": trains(railway),
         "heading": int(looking),
     }
+
+
+def trains(railway: Railway) -> list[dict[str, Any]]:
+    at, looking = standpoint(railway)
+    near = (each for each in railway.trains.values() if abs(each.front - at) < SEES)
+    return [scene.other_train(each, looking, railway) for each in near]
 
 
 def my_signal(railway: Railway) -> dict[str, str]:

@@ -2,9 +2,10 @@
 
 import asyncio
 import logging
-from collections import deque
 from collections.abc import Coroutine, Iterable
 from contextvars import Context
+from heapq import heappop, heappush, heapreplace
+from itertools import count
 from time import monotonic
 from typing import Any
 from uuid import UUID
@@ -24,11 +25,12 @@ __all__ = ["Host", "Parting", "Screen", "Seat", "host"]
 
 SILENCE_SECONDS = 3.0
 STALE_SECONDS = 5.0
-CHECKPOINT_FRAMES = 20
+CHECKPOINT_FRAMES = 24
 # After a longer stall the time is lost, since a train must not leap ahead of its driver.
-MOST_FRAMES_OWED = 4
+MOST_FRAMES_OWED = 8
 _WAKES_IN_A_FRAME = 25
-_LONGEST_STINT = 0.004
+_LONGEST_STINT = 0.002
+_HOPS = 5  # turns of the event loop that a command takes, from its socket to the scribe
 
 logger = logging.getLogger(__name__)
 
@@ -38,7 +40,8 @@ class Host:
         self.rooms: dict[UUID, Room] = {}
         self._doors: WeakValueDictionary[UUID, asyncio.Lock] = WeakValueDictionary()
         # When each room's next frame is due, soonest first. So the work is spread over the frame.
-        self._rota: deque[tuple[float, Room]] = deque()
+        self._rota: list[tuple[float, int, Room]] = []
+        self._turns = count()
         self._scribe = Scribe()
         self._tasks: set[asyncio.Task[Any]] = set()
         self._clock: asyncio.Task[None] | None = None
@@ -95,7 +98,7 @@ class Host:
         if (run := await recovery.take_over(run_id)) is None:
             return None
         room = self.rooms[run_id] = Room(run)
-        self._rota.append((monotonic() + settings.FRAME_SECONDS, room))
+        heappush(self._rota, (monotonic() + settings.FRAME_SECONDS, next(self._turns), room))
         if self._clock is None or self._clock.done():
             self._clock = self._spawn(self._keep_time())
         return room
@@ -109,29 +112,35 @@ class Host:
         return seat
 
     async def _keep_time(self) -> None:
+        """With too much to do, it sends fewer frames of more steps each, and so still keeps time."""
         rota, rested_at = self._rota, monotonic()
         while rota:
-            period, now, (due, room) = settings.FRAME_SECONDS, monotonic(), rota[0]
-            if due > now or now - rested_at > _LONGEST_STINT:
-                await asyncio.sleep(max(due - now, period / _WAKES_IN_A_FRAME) if due > now else 0)
+            period, now, (due, turn, room) = settings.FRAME_SECONDS, monotonic(), rota[0]
+            if due > now:
+                await asyncio.sleep(max(due - now, period / _WAKES_IN_A_FRAME))
                 rested_at = monotonic()
-                continue
-            rota.popleft()
-            if self._holds(room):
-                rota.append((max(due, now - MOST_FRAMES_OWED * period) + period, room))
-                await self._frame(room)
+            elif now - rested_at > _LONGEST_STINT:
+                for _ in range(_HOPS):
+                    await asyncio.sleep(0)
+                rested_at = monotonic()
+            elif self._holds(room):
+                frames = 1 + int((now - due) / period)
+                heapreplace(rota, (due + frames * period, turn, room))
+                await self._frame(room, frames)
+            else:
+                heappop(rota)
 
-    async def _frame(self, room: Room) -> None:
+    async def _frame(self, room: Room, frames: int) -> None:
         """The clock waits for no disk: a run that is being saved catches up afterwards."""
         if room.run.paused:
             return
-        room.frames_owed = min(room.frames_owed + 1, MOST_FRAMES_OWED)
+        room.frames_owed = min(room.frames_owed + frames, MOST_FRAMES_OWED)
         if room.lock.locked() or not await self._step(room):
             return
         if room.run.has_news or room.run.frames_unsaved >= CHECKPOINT_FRAMES:
             self._spawn(self._publish_in_turn(room))
         else:
-            await self._show(room)
+            await self._show(room, has_news=False)
 
     async def _step(self, room: Room) -> bool:
         try:
@@ -156,13 +165,14 @@ class Host:
         except Exception:
             await self._fail(room, "The journal of run %s could not be written")
             return False
-        await self._show(room)
+        await self._show(room, has_news=True)
         if room.run.attempt.result or not room.seats:
             await self._close(room, Parting.ENDED)
         return True
 
-    async def _show(self, room: Room) -> None:
+    async def _show(self, room: Room, *, has_news: bool) -> None:
         for seat in tuple(room.seats):
+            seat.has_news = has_news
             try:
                 await seat.screen.show(seat)
             except Exception:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from simulator.engine.commands import COMMANDS, ONLY_WRITES, Command, HoldSpeed, RefusedError
+from simulator.engine.events import Cleared, Reached
 from simulator.engine.injecting import describe
 from simulator.engine.interventions import (
     INTERVENTIONS,
@@ -32,6 +33,8 @@ __all__ = ["MOST_COMMANDS", "REWIND", "CannotResumeError", "Kind", "LiveRun", "s
 
 REWIND = 30 * SECOND
 MOST_COMMANDS = 20_000
+# Unless they draw a finding, these wait for the next page. A replay gives them again in any case.
+_ROUTINE = (Reached, Cleared)
 _PAUSED = "The run is paused. Resume it first."
 
 
@@ -63,7 +66,7 @@ class LiveRun:
         """Whether something has happened that must be committed before anyone is shown it."""
         attempt = self.attempt
         return (
-            len(attempt.events) > self._events_saved
+            any(not isinstance(e, _ROUTINE) for e in attempt.events[self._events_saved :])
             or attempt.findings_made > self._findings_seen
             or bool(self.ledger.unsaved)
             or self.paused != self._saved_paused

@@ -66,12 +66,13 @@ class LineDiagram:
 def diagram_of(railway: Railway) -> LineDiagram:
     """The part of the line that the trains are on, or will be sent over."""
     scenario, places = railway.scenario, list(railway.layout.places.values())
-    orders = [*scenario.orders, *(each.holds for each in scenario.trains if each.holds)]
+    orders = [each.text for each in scenario.orders]
+    orders += [each.holds.text for each in scenario.trains if each.holds]
     in_play = places_in_play(railway)
     shown = [
         at
         for at, each in enumerate(places)
-        if each in in_play or any(each.name in order.text for order in orders)
+        if each in in_play or any(each.name in order for order in orders)
     ]
     return LineDiagram(railway.layout, places[shown[0] : shown[-1] + 1])
 

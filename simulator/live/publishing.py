@@ -16,7 +16,7 @@ from simulator.records.models import Mode, OwnLesson, Run, Worker
 from simulator.records.requirements import Requirements
 
 MOST_LESSONS = 500
-DAYS_SET_UP, DAYS_PLAYED = 40, 8
+DAYS_PLAYED = 8
 
 
 @transaction.atomic
@@ -44,9 +44,8 @@ def adapted(own: OwnLesson, changes: Changes) -> tuple[Lesson, Line]:
         lesson = adapt(original, line, own.slug, changes)
     except SchemaError:
         raise ValidationError("That leaves nothing to get wrong. Keep more of the cases.") from None
-    for seed in range(DAYS_SET_UP):
-        if flaw := cannot_be_set_up(lesson, line, seed):
-            raise ValidationError(f"{flaw.text}. {flaw.mend}")
+    if flaw := cannot_be_set_up(lesson, line):
+        raise ValidationError(f"{flaw.text}. {flaw.mend}")
     return lesson, line
 
 

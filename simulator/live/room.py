@@ -51,6 +51,7 @@ class Seat:
     frame: int = 0
     heard_at: float = field(default_factory=monotonic)
     visit: Visit = field(default_factory=Visit)
+    has_news: bool = True  # more than motion has changed since it was last shown
     company: list["Seat"] = field(default_factory=list, repr=False)  # every screen on the run
 
     @property

@@ -82,10 +82,17 @@ def sight(railway: Railway) -> dict[str, Any]:
         ][:2],
         "bangs": [metres(each.at) for each in last_detonators(railway)],
         "roads": roads(train, outlook.layout),
-        "trains": [other_train(e, train.facing, railway) for e in outlook.other_trains()],
+        "trains": trains_ahead(railway),
         "heading": int(train.facing),
         "fog": bool(railway.fog),
     }
+
+
+def trains_ahead(railway: Railway) -> list[dict[str, Any]]:
+    if len(railway.trains) == 1:
+        return []
+    outlook = Outlook(railway, railway.subject.number)
+    return [other_train(each, outlook.train.facing, railway) for each in outlook.other_trains()]
 
 
 def _gang(railway: Railway, train: Train) -> list[dict[str, Any]]:
@@ -158,10 +165,10 @@ def _to_clear(outlook: Outlook, railway: Railway) -> list[dict[str, Any]]:
         if feature.kind in _CLEARED_BY_THE_REAR and (drawing := front_of(feature, railway))
     ]
     # The end of a curve has no sign of its own.
-    for curve in railway.layout.line.curves:
-        start, end = railway.layout.span(curve)[:: train.facing]
-        if curve.speed and outlook.distance_to(start) < 0 <= outlook.distance_to(end + reach):
-            found.append(thing(reference("pointed-board", text=curve.speed), end + reach))
+    for curve, speed in railway.layout.speed_curves:
+        start, end = curve[:: train.facing]
+        if outlook.distance_to(start) < 0 <= outlook.distance_to(end + reach):
+            found.append(thing(reference("pointed-board", text=speed), end + reach))
     return found
 
 

@@ -10,6 +10,8 @@ from django.db import InterfaceError, OperationalError, connection
 from simulator.records import journal
 from simulator.records.journal import Page
 
+_GATHER = 0.01  # when it is busy, fewer and larger commits cost much less
+
 
 class Scribe:
     def __init__(self) -> None:
@@ -30,6 +32,7 @@ class Scribe:
             errors = await sync_to_async(_commit_all)([page for page, _ in batch])
             for (_, outcome), error in zip(batch, errors, strict=True):
                 outcome.set_result(error)
+            await asyncio.sleep(_GATHER * (len(batch) > 1 or bool(self._waiting)))
 
 
 def _commit_all(pages: Sequence[Page]) -> list[Exception | None]:

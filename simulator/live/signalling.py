@@ -36,12 +36,6 @@ def sight(railway: Railway, territory: Territory) -> dict[str, Any]:
     for feature in railway.lineside.ahead(train.front, train.facing, territory.sighting):
         if feature.kind is Thing.POST and not territory.is_a_tramway:
             things += filter(None, [front(feature, railway)])
-    others = (e for e in railway.trains.values() if e is not train)
-    near = [
-        e
-        for e in others
-        if any(-_AT_THE_KERB < train.distance_to(at) < territory.sighting for at in e.span)
-    ]
     ahead = train.facing * territory.sighting // 2
     yard = railway.layout.nearest(train.front + ahead)
     taken = roads(train, railway.layout) | {
@@ -50,10 +44,21 @@ def sight(railway: Railway, territory: Territory) -> dict[str, Any]:
     return {
         "things": sorted(things, key=lambda each: each["at"] * train.facing),
         "roads": taken,
-        "trains": [other_train(each, train.facing, railway) for each in near],
+        "trains": trains_near(railway, territory),
         "heading": int(train.facing),
         "fog": bool(territory.working.sighting),
     }
+
+
+def trains_near(railway: Railway, territory: Territory) -> list[dict[str, Any]]:
+    train = railway.subject
+    others = (e for e in railway.trains.values() if e is not train)
+    near = [
+        e
+        for e in others
+        if any(-_AT_THE_KERB < train.distance_to(at) < territory.sighting for at in e.span)
+    ]
+    return [other_train(each, train.facing, railway) for each in near]
 
 
 def drawing_of(signal: Signal, territory: Territory) -> str:

@@ -67,15 +67,20 @@ def sight(railway: Railway, site: Worksite) -> dict[str, Any]:
         things.append(scene.thing("jack", at + looking * 2 * METRE) | {"side": -0.1, "near": True})
     stops = (each.at for each in site.up(Kit.STOP) if 0 < (each.at - at) * looking < sees)
     things += [scene.thing(STOP_SIGN, each, 0) for each in stops]
-    trains = (e for e in railway.trains.values() if e.span.overlaps(Span(at - sees, at + sees)))
     return {
         "things": things,
         "behind": None,
         "roads": {},
-        "trains": [scene.other_train(each, looking, railway) for each in trains],
+        "trains": trains(railway, site),
         "heading": int(looking),
         "fog": bool(railway.fog),
     }
+
+
+def trains(railway: Railway, site: Worksite) -> list[dict[str, Any]]:
+    (at, looking), sees = standpoint(railway, site), railway.fog or SEES
+    near = (e for e in railway.trains.values() if e.span.overlaps(Span(at - sees, at + sees)))
+    return [scene.other_train(each, looking, railway) for each in near]
 
 
 def drawing_of(sign: Sign) -> str:

@@ -1,13 +1,15 @@
 """Writes what happens in runs. Nothing is acknowledged to a browser until it is committed here."""
 
+import json
 import secrets
 from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 from uuid import UUID
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Q
 from django.utils import timezone
 
@@ -17,6 +19,15 @@ from simulator.records.models import Edition, Finding, JournalEntry, Mode, ReadB
 from simulator.records.revising import bring_back
 
 _SEEDS = 2**31
+
+# These run hundreds of times a second, and the ORM would spend far longer than the database.
+_ADVANCE = """
+    UPDATE records_run SET tick = %s, digest = %s, seconds_worked = %s, summary = %s, active_at = %s
+    WHERE id = %s AND owner = %s AND state = 'open'
+"""
+_APPEND = """
+    INSERT INTO records_journalentry (run_id, number, tick, kind, body) VALUES (%s, %s, %s, %s, %s)
+"""
 
 
 class NotTheOwnerError(Exception):
@@ -86,25 +97,33 @@ def owners_of(runs: Iterable[UUID]) -> dict[UUID, str]:
 
 @transaction.atomic
 def commit(pages: Iterable[Page]) -> None:
-    entries: list[JournalEntry] = []
-    for page in pages:
-        owned = Run.objects.unfinished().filter(pk=page.run, owner=page.owner)
-        if not owned.update(
-            tick=page.tick,
-            digest=page.digest,
-            seconds_worked=page.seconds_worked,
-            summary=page.summary,
-            active_at=timezone.now(),
-        ):
+    pages, now = list(pages), connection.ops.adapt_datetimefield_value(timezone.now())
+    key = partial(Run._meta.pk.get_db_prep_value, connection=connection)
+    with connection.cursor() as cursor:
+        cursor.executemany(
+            _ADVANCE,
+            [
+                (e.tick, e.digest, e.seconds_worked, json.dumps(e.summary), now, key(e.run), e.owner)
+                for e in pages
+            ],
+        )
+        if pages and cursor.rowcount != len(pages):
             raise NotTheOwnerError
-        entries += page.entries
+        cursor.executemany(
+            _APPEND,
+            [
+                (key(page.run), each.number, each.tick, str(each.kind), json.dumps(each.body))
+                for page in pages
+                for each in page.entries
+            ],
+        )
+    for page in pages:
         if page.ending:
             run = Run.objects.get(pk=page.run)
             _finish(run, page.ending, page)
             for place in run.places.select_related("worker"):
                 assert page.ending_for is not None
                 _finish(place, page.ending_for(place), page)
-    JournalEntry.objects.bulk_create(map(copy, entries))
 
 
 def _finish(run: Run, ending: Ending, page: Page) -> None:

@@ -22,6 +22,7 @@ from simulator.records.models import Recording, Run, Worker
 from simulator.web import tickets
 from simulator.web.doorman import doorman
 from simulator.web.local_words import dialect
+from simulator.web.presenters.fragment import reading
 from simulator.web.presenters.frames import Frames
 from simulator.web.tickets import Ticket
 
@@ -29,6 +30,7 @@ MOST_IN_A_SECOND = 20
 MOST_AT_ONCE = 200
 
 _PULSE = '<i id="pulse" hidden></i>'
+_QUIET = 1.2
 # htmx reconnects after neither, so two tabs never fight over a seat.
 _DONE, _TROUBLE = 1000, 4000
 
@@ -39,6 +41,7 @@ class RunConsumer(AsyncWebsocketConsumer):
     seat: Seat | None = None
     channel_layer_alias = "none"  # frames go straight to the socket
     _has_parted = False
+    _told_at = 0.0
 
     async def connect(self) -> None:
         self.run_id: UUID = self.scope["url_route"]["kwargs"]["run_id"]
@@ -75,7 +78,9 @@ class RunConsumer(AsyncWebsocketConsumer):
         if self._is_flooding(seat.heard_at):
             await self.turn_away(Parting.FLOODED)
         elif text_data == messages.HEARTBEAT:
-            await self._tell(_PULSE)
+            # A frame is as good as a pulse.
+            if seat.heard_at - self._told_at > _QUIET:
+                await self._tell(_PULSE)
         else:
             await self._answer(seat, text_data)
 
@@ -112,9 +117,10 @@ class RunConsumer(AsyncWebsocketConsumer):
         except RefusedError as refusal:
             answer["refusal"] = str(refusal)
         if not self._has_parted:
-            await self._tell(render_to_string("live/answer.html", answer))
+            await self._tell(reading("answer", **answer).render(is_new=False))
 
     async def _tell(self, fragments: str) -> None:
+        self._told_at = monotonic()
         # daphne refuses to send on a closing socket a moment before it says that it has closed.
         with suppress(Disconnected):
             await self.send(self._in_local_words(fragments))

@@ -2,6 +2,7 @@
 
 const BEAT_MS = 1000;
 const SILENCE_MS = 3500;
+const MOST_FRAMES_APART = 8;
 
 export const byId = (id) => document.getElementById(id);
 
@@ -50,6 +51,16 @@ document.addEventListener("htmx:wsAfterMessage", (event) => {
   }
   showLost(needsSnapshot);
 });
+
+let framesApart = 1;
+let lastFrame = Infinity;
+watch("frame", ({ dataset }) => {
+  framesApart = Math.min(Math.max(dataset.frame - lastFrame, 1), MOST_FRAMES_APART);
+  lastFrame = dataset.frame;
+});
+
+/** How long to glide for. A busy server sends fewer frames, with more movement in each. */
+export const frameMs = () => framesApart * document.body.dataset.frameMs;
 
 watch("snapshot", () => (needsSnapshot = false));
 

@@ -2,16 +2,15 @@
 
 import "./live.js";
 import "./noises.js";
-import { watch } from "./socket.js";
+import { frameMs, watch } from "./socket.js";
 import { YardView } from "./view/yard_view.js";
 
-const FRAME_MS = Number(document.body.dataset.frameMs);
 const view = new YardView(document.querySelector(".work"));
 
-let glideMs = 0;
-watch("snapshot", () => (glideMs = 0));
+let isCut = true;
+watch("snapshot", () => (isCut = true));
 watch("scene", ({ dataset }) => {
-  view.show(JSON.parse(dataset.scene), glideMs);
-  glideMs = FRAME_MS;
+  view.show(JSON.parse(dataset.scene), isCut ? 0 : frameMs());
+  isCut = false;
 });
 watch("news", (news) => news.closest(".window").classList.toggle("jolted", news.textContent.includes("!")));

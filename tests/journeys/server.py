@@ -9,9 +9,11 @@ import sys
 from threading import Thread
 from time import monotonic
 
-from daphne.server import Server, twisted_loop
-
+from simulator import serving
 from simulator.cli import main
+
+serving.tune()
+from daphne.server import Server, twisted_loop  # noqa: E402
 
 run = Server.run
 
@@ -27,9 +29,9 @@ def run_taking_turns(server):
 
     frame, held_until = host._frame, 0
 
-    async def frame_unless_held(room):
+    async def frame_unless_held(room, frames):
         if monotonic() > held_until:
-            await frame(room)
+            await frame(room, 1)
 
     async def turn(frames):
         await host.advance(frames)

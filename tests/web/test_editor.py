@@ -70,7 +70,11 @@ def test_only_what_is_published_reaches_trainees_and_old_runs_keep_their_version
     edit("withdraw")
     assert signed_in(trainee).get(page).status_code == 404
     debrief = signed_in(trainee).get(first.get_absolute_url()).text
-    assert (first.passed, "version 1" in debrief, "Train 77" in debrief) == (True, True, True)
+    assert (first.passed, "version 1" in debrief, "Train seven seven" in debrief) == (
+        True,
+        True,
+        True,
+    )
     assert AuditEntry.objects.count() == 3
     assert "not deleted" in edit("delete").text
 

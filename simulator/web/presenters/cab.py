@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from simulator.engine.authorities import Endorsement, Paper
@@ -11,19 +12,27 @@ from simulator.engine.railway import Railway
 from simulator.engine.units import METRE, Heading, speed_in
 from simulator.live.recorder import stage
 from simulator.live.report import sheet_of
-from simulator.live.scene import metres, sight
+from simulator.live.scene import sight, trains_ahead
 from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.forms import Form
 from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
-from simulator.web.presenters import incident
-from simulator.web.presenters.fragment import Fragment
+from simulator.web.presenters import incident, window
+from simulator.web.presenters.fragment import Fragment, reading
 
 TEMPLATE = "live/cab.html"
 _ON_FOOT = (Role.STATION_MASTER, Role.SHUNTER, Role.PROTECTION_OFFICER, Role.NETWORK)
 _STRIP_MARGIN = 900 * METRE
 _STRIP_WIDTH = 320
+_STRIP_STEP = 16 * METRE  # a hundredth of a mile
+
+
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    railway = run.attempt.railway
+    if railway.shunt:
+        return None
+    return [position(railway), window.others(trains_ahead(railway))]
 
 
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
@@ -33,12 +42,12 @@ def fragments(run: Viewpoint) -> Iterator[Fragment]:
     seen = sight(railway)
     # Other trains move in every frame, so they go apart from the signs, which seldom change.
     others = seen.pop("trains")
-    yield Fragment("others", "others", {"json": json.dumps(others)})
+    yield window.others(others)
     seen["plates"] = [{"drawing": each["drawing"], "looks": each["looks"]} for each in others]
     yield Fragment("points", "points", _points(outlook))
     notable = [thing for thing in seen["things"] if thing["notable"]]
     yield Fragment(
-        "sight", "sight", seen | {"json": json.dumps(seen), "notable": notable}, key=seen
+        "sight", "sight", lambda: seen | {"json": json.dumps(seen), "notable": notable}, key=seen
     )
     held: list[Form] = [paper.form for paper in outlook.orders]
     if patrol := railway.scenario.patrol:
@@ -49,7 +58,8 @@ def fragments(run: Viewpoint) -> Iterator[Fragment]:
     task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("authority", "authority", {"orders": held, "task": task})
     yield from incident.fragments(railway, railway.incident) if railway.incident else ()
-    yield Fragment("strip", "strip", _strip(outlook))
+    moved = (outlook.train.front // _STRIP_STEP, outlook.train.facing, not outlook.train.speed)
+    yield Fragment("strip", "strip", lambda: _strip(outlook), moved)
     yield from _pad(outlook, run.worker_name, watching=run.mode is Mode.SHOW)
 
 
@@ -72,12 +82,17 @@ def speedometer(railway: Railway) -> dict[str, Any]:
     }
 
 
+def position(railway: Railway) -> Fragment:
+    train = railway.subject
+    speed = speed_in(train.speed, railway.layout.line.speed_unit)
+    return window.eye(train.as_led.front, f"{speed:.1f}")
+
+
 def controls(railway: Railway) -> Iterator[Fragment]:
     train = railway.subject
-    speed = f"{speed_in(train.speed, railway.layout.line.speed_unit):.1f}"
-    yield Fragment("motion", "motion", {"at": str(metres(train.as_led.front)), "speed": speed})
-    names = ("power", "brake", "reverser", "headlight", "holding")
-    yield Fragment("levers", "levers", {name: getattr(train, name) for name in names})
+    yield position(railway)
+    levers = {name: getattr(train, name) for name in ("power", "brake", "reverser", "headlight")}
+    yield reading("levers", **levers, holding=str(train.holding).lower())
 
 
 def _points(outlook: Outlook) -> dict[str, Any]:
@@ -98,20 +113,23 @@ def _points(outlook: Outlook) -> dict[str, Any]:
 def _pad(outlook: Outlook, recipient: str, *, watching: bool) -> Iterator[Fragment]:
     yield Fragment("sheets", "sheets", {})
     for paper in outlook.pad:
-        sheet = sheet_of(paper)
-        context = {
-            "form": sheet,
-            "railway": outlook.layout.line.name,
-            "recipient": recipient,
-            "open": not paper.is_sealed and not watching,
-            "live": not paper.endorsement and not watching,
-            "endorsements": list(Endorsement),
-        }
         # A field that is being typed in must never be swapped.
-        key = sheet if watching else (paper.is_sealed, paper.endorsement)
+        key = sheet_of(paper) if watching else (paper.is_sealed, paper.endorsement)
+        context = partial(_sheet, paper, outlook.layout.line.name, recipient, watching=watching)
         yield Fragment(f"sheet-{paper.sheet}", "sheet", context, key, parent="sheets")
     tabs = [(paper.sheet, _label(paper)) for paper in outlook.pad[-4:]]
     yield Fragment("sheet-tabs", "sheet_tabs", {"tabs": tabs, "current": _current(outlook).sheet})
+
+
+def _sheet(paper: Paper, railway: str, recipient: str, *, watching: bool) -> dict[str, Any]:
+    return {
+        "form": sheet_of(paper),
+        "railway": railway,
+        "recipient": recipient,
+        "open": not paper.is_sealed and not watching,
+        "live": not paper.endorsement and not watching,
+        "endorsements": list(Endorsement),
+    }
 
 
 def _label(paper: Paper) -> str:

@@ -13,17 +13,19 @@ from simulator.live.transcript import heard
 from simulator.live.visit import Viewpoint
 from simulator.marking.findings import Finding, Severity
 from simulator.records.models import Mode
-from simulator.web.presenters.fragment import Fragment
+from simulator.web.presenters.fragment import Fragment, reading
 
 _LONGEST_EXAMPLE = 150
+
+
+def frame(seat: Seat) -> Fragment:
+    return reading("frame", epoch=seat.epoch, frame=seat.frame, pace=seat.run.pace.value)
 
 
 def fragments(seat: Seat, view: Viewpoint | None = None) -> Iterator[Fragment]:
     run = view or seat.run.seen_by(seat.visit)
     railway = run.attempt.railway
-    yield Fragment(
-        "frame", "frame", {"epoch": seat.epoch, "frame": seat.frame, "pace": run.pace.value}
-    )
+    yield frame(seat)
     yield Fragment("clock", "clock", {"clock": railway.clock})
     state = {
         "paused": run.paused,

@@ -29,6 +29,10 @@ _KINDS = {
 }
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    return []
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, watching = run.attempt.railway, run.mode is Mode.SHOW
     graph, pending = railway.graph, railway.being_issued()

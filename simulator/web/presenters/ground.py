@@ -11,11 +11,11 @@ from simulator.engine.railway import Railway
 from simulator.engine.units import METRE
 from simulator.live import ground, signs
 from simulator.live.recorder import stage
-from simulator.live.scene import metres
 from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
+from simulator.web.presenters import window
 from simulator.web.presenters.fragment import Fragment
 from simulator.web.presenters.gestures import gesture_pad
 
@@ -32,14 +32,19 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    railway = run.attempt.railway
+    if railway.shunt:
+        return None
+    return [window.eye(ground.standpoint(railway).at), window.others(ground.trains(railway))]
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway = run.attempt.railway
-    yield Fragment(
-        "motion", "motion", {"at": str(metres(ground.standpoint(railway).at)), "speed": "0"}
-    )
+    yield window.eye(ground.standpoint(railway).at)
     seen = ground.sight(railway)
-    yield Fragment("others", "others", {"json": json.dumps(seen.pop("trains"))})
-    yield Fragment("sight", "sight", {"json": json.dumps(seen)})
+    yield window.others(seen.pop("trains"))
+    yield Fragment("sight", "sight", lambda: {"json": json.dumps(seen)}, key=seen)
     yield Fragment("plan", "plan", ground.Plan(railway).draw())
     # An assessment keeps the task in view where the coach would be.
     task = "" if run.mode is Mode.ASSESS else railway.part.task

@@ -9,11 +9,11 @@ from simulator.engine.railway import Railway
 from simulator.engine.units import METRE, SECOND
 from simulator.live import ground
 from simulator.live.recorder import stage
-from simulator.live.scene import metres
 from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL, driver_of
 from simulator.records.models import Mode
+from simulator.web.presenters import window
 from simulator.web.presenters.fragment import Fragment
 from simulator.web.presenters.gestures import gesture_pad
 
@@ -43,12 +43,16 @@ def page(attempt: Attempt) -> dict[str, Any]:
     return {"stage": stage(attempt), "pad": pad, "phrases": phrases, "jobs": _JOBS}
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    return [window.others(ground.trains(run.attempt.railway))]
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway = run.attempt.railway
     at, seen = ground.standpoint(railway).at, ground.sight(railway)
-    yield Fragment("motion", "motion", {"at": str(metres(at)), "speed": "0"})
-    yield Fragment("others", "others", {"json": json.dumps(seen.pop("trains"))})
-    yield Fragment("sight", "sight", {"json": json.dumps(seen)})
+    yield window.eye(at)
+    yield window.others(seen.pop("trains"))
+    yield Fragment("sight", "sight", lambda: {"json": json.dumps(seen)}, key=seen)
     # An assessment keeps the task in view where the coach would be.
     task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": [*_notes(railway)], "task": task})

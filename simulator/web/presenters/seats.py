@@ -23,6 +23,9 @@ class Presenter(Protocol):
 
     def page(self, attempt: Attempt) -> dict[str, Any]: ...
 
+    def motion(self, run: Viewpoint) -> list[Fragment] | None:
+        """What must be sent in every frame. None if that is everything."""
+
     def fragments(self, run: Viewpoint) -> Iterator[Fragment]: ...
 
 

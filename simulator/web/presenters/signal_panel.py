@@ -32,6 +32,10 @@ def page(attempt: Attempt) -> dict[str, Any]:
     return {"panel": diagram.fixed(), "phrases": phrases}
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    return []
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, territory = run.attempt.railway, territory_of(run.attempt)
     diagram = Diagram(territory)

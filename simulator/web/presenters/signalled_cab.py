@@ -11,11 +11,12 @@ from simulator.engine.territory.operating import points_to_call
 from simulator.engine.territory.state import Territory
 from simulator.engine.units import METRE
 from simulator.live.recorder import stage
-from simulator.live.signalling import sight
+from simulator.live.signalling import sight, trains_near
 from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.records.models import Mode
-from simulator.web.presenters.cab import controls, speedometer
+from simulator.web.presenters import window
+from simulator.web.presenters.cab import controls, position, speedometer
 from simulator.web.presenters.fragment import Fragment
 
 TEMPLATE = "live/signalled_cab.html"
@@ -38,13 +39,22 @@ def page(attempt: Attempt) -> dict[str, Any]:
     return {"stage": stage(attempt), "phrases": phrases} | speedometer(railway)
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    railway, territory = run.attempt.railway, territory_of(run.attempt)
+    if territory.is_a_tramway:
+        return None
+    return [position(railway), window.others(trains_near(railway, territory))]
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, territory = run.attempt.railway, territory_of(run.attempt)
     yield from controls(railway)
     seen = sight(railway, territory)
-    yield Fragment("others", "others", {"json": json.dumps(seen.pop("trains"))})
+    yield window.others(seen.pop("trains"))
     notable = [thing for thing in seen["things"] if thing["notable"]]
-    yield Fragment("sight", "sight", {"json": json.dumps(seen), "notable": notable}, key=seen)
+    yield Fragment(
+        "sight", "sight", lambda: {"json": json.dumps(seen), "notable": notable}, key=seen
+    )
     # An assessment keeps the task in view where the coach would be.
     task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("watching", "watching", {"notes": [*_notes(railway, territory)], "task": task})

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Iterator
-from dataclasses import asdict
 from typing import Any
 
 from simulator.engine.railway import Railway
@@ -11,11 +10,11 @@ from simulator.engine.site.state import WORKERS, Worksite
 from simulator.engine.units import METRE, Heading, clock_at
 from simulator.live import site as view
 from simulator.live.recorder import stage
-from simulator.live.scene import metres
 from simulator.live.visit import Viewpoint
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import CONTROL, driver_of
 from simulator.records.models import Mode
+from simulator.web.presenters import window
 from simulator.web.presenters.fragment import Fragment
 
 TEMPLATE = "live/site.html"
@@ -46,13 +45,17 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    return [window.others(view.trains(run.attempt.railway, _site(run.attempt)))]
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, site = run.attempt.railway, _site(run.attempt)
     at = view.standpoint(railway, site).at
-    yield Fragment("motion", "motion", {"at": str(metres(at)), "speed": "0"})
+    yield window.eye(at)
     seen = view.sight(railway, site)
-    yield Fragment("others", "others", {"json": json.dumps(seen.pop("trains"))})
-    yield Fragment("sight", "sight", {"json": json.dumps(seen)})
+    yield window.others(seen.pop("trains"))
+    yield Fragment("sight", "sight", lambda: {"json": json.dumps(seen)}, key=seen)
     signs = [(e.kind, e.at, e.faces, e.figure, e.is_up, e.since) for e in site.signs]
     yield Fragment("map", "map", lambda: {"map": view.map_of(railway, site)}, (signs, site.method))
     yield Fragment("kit", "kit", lambda: _kit(railway, site), signs)
@@ -61,7 +64,7 @@ def fragments(run: Viewpoint) -> Iterator[Fragment]:
     yield Fragment("watching", "watching", {"notes": [*_notes(railway, site)], "task": task})
     held = site.authority
     form = {
-        "form": asdict(site.copy),
+        "form": site.copy,
         "held": held,
         "kinds": ("TWA", "TOA", "LP"),
         "ink": held is not None or run.mode is Mode.SHOW,

@@ -29,6 +29,10 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    return None
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     place = _place(run.attempt)
     yield Fragment("scene", "scene", {"json": json.dumps(frame(place))})

@@ -59,6 +59,10 @@ def page(attempt: Attempt) -> dict[str, Any]:
     }
 
 
+def motion(run: Viewpoint) -> list[Fragment] | None:
+    return None
+
+
 def fragments(run: Viewpoint) -> Iterator[Fragment]:
     railway, yard = run.attempt.railway, _yard(run.attempt)
     is_driving = railway.person == yard.driver

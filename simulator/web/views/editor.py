@@ -12,6 +12,7 @@ from ruamel.yaml import YAML
 
 from curriculum.adapting import Changes, Ingredients
 from simulator.live import publishing
+from simulator.live.checking import DAYS_SET_UP
 from simulator.live.overview import diagram_of
 from simulator.marking.attempt import Attempt
 from simulator.records.content import current
@@ -110,7 +111,7 @@ def _preview(own: OwnLesson, changes: Changes | None, day: int) -> dict[str, Any
         lesson, line = publishing.adapted(own, changes)
     except ValidationError as error:
         return {"day": day, "problem": error.messages[0]}
-    day %= publishing.DAYS_SET_UP
+    day %= DAYS_SET_UP
     railway = Attempt(lesson, line, day).railway
     diagram = diagram_of(railway)
     return {

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.core.management import CommandError, CommandParser
 
 from curriculum.source import CurriculumError
-from simulator import tls
+from simulator import serving, tls
 from simulator.live.checking import problems_in, touched_by
 from simulator.records.content import folder, installed
 from simulator.records.database import prepare
@@ -58,6 +58,7 @@ class Command(PlainCommand):
         self._serve(host, port, certificate, "\n".join([*lines, "Press Ctrl+C to stop."]))
 
     def _serve(self, host: str, port: int, certificate: Path | None, greeting: str) -> None:
+        serving.tune()
         # Importing daphne installs Twisted's reactor, which no other command wants.
         from daphne.endpoints import build_endpoint_description_strings
         from daphne.server import Server
