@@ -24,6 +24,8 @@ def secret_key(folder: Path) -> str:
     path = folder / "secret-key"
     if not path.exists() or not path.read_text(encoding="ascii").strip():
         create(folder)
+        # Several processes may start together, and only the first to write must set the key.
         path.touch(mode=0o600)
-        path.write_text(secrets.token_urlsafe(50), encoding="ascii")
-    return path.read_text(encoding="ascii").strip()
+        with path.open("a", encoding="ascii") as file:
+            file.write(f"{secrets.token_urlsafe(50)}\n")
+    return path.read_text(encoding="ascii").strip().partition("\n")[0]

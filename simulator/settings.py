@@ -23,7 +23,13 @@ if not DEMO:
     ALLOWED_HOSTS += os.environ.get("SAFEWORKING_HOSTS", "").replace(",", " ").split()
 if os.environ.get("SAFEWORKING_BEHIND_PROXY") == "1":
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
-    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = int(timedelta(days=180).total_seconds())
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # Asking browsers to preload a railway's domain is close to permanent, and not ours to do.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
+    AXES_CLIENT_IP_CALLABLE = "simulator.web.access.address_behind_proxy"
 
 INSTALLED_APPS = [
     "django.contrib.auth",
@@ -34,6 +40,8 @@ INSTALLED_APPS = [
     "servestatic",
     "axes",
     "django_htmx",
+    "django_otp",
+    "django_otp.plugins.otp_totp",
     "simulator.records",
     "simulator.web",
 ]
@@ -46,6 +54,7 @@ MIDDLEWARE = [
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    "simulator.web.views.two_factor.CodeRequiredMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "simulator.web.local_words.middleware",
@@ -90,6 +99,9 @@ DATABASES = {
     }
 }
 CHANNEL_LAYERS = {"default": {"BACKEND": "channels.layers.InMemoryChannelLayer"}}
+if not DEMO:
+    DATABASES["default"] = environment.postgresql("DATABASE_URL") or DATABASES["default"]
+    CHANNEL_LAYERS["default"] = environment.redis("REDIS_URL") or CHANNEL_LAYERS["default"]
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_USER_MODEL = "records.Worker"
@@ -114,10 +126,12 @@ AXES_FAILURE_LIMIT = 8
 AXES_COOLOFF_TIME = timedelta(minutes=10)
 AXES_RESET_ON_SUCCESS = True
 AXES_LOCKOUT_TEMPLATE = "accounts/locked.html"
+OTP_TOTP_ISSUER = "Safeworking Simulator"
 
 CONTENT_SECURITY_POLICY = {
     "DIRECTIVES": {
         "default-src": ["'self'"],
+        "object-src": ["'none'"],
         "base-uri": ["'none'"],
         "form-action": ["'self'"],
         "frame-ancestors": ["'none'"],

@@ -14,6 +14,14 @@ settings.load_profile("seeded")
 NO_CHROMIUM = "Chromium was not found"
 
 
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """So that `-m django_db` also finds the tests that come by the database through a fixture."""
+    for item in items:
+        if "db" in item.fixturenames and not item.get_closest_marker("django_db"):
+            item.add_marker(pytest.mark.django_db)
+
+
 def pytest_collection_finish():
     """The collector would otherwise walk every test and lesson, again and again."""
     gc.freeze()

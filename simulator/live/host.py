@@ -57,10 +57,8 @@ class Host:
 
     async def leave(self, seat: Seat) -> None:
         if room := self.rooms.get(seat.run.id):
-            async with room.lock:
-                if seat in room.seats:
-                    room.dismiss(seat)
-                    await self._publish(room)
+            # daphne cancels a consumer that is slow to close, but the seat must still be freed.
+            await asyncio.shield(self._spawn(self._dismiss(room, seat)))
 
     async def handle(self, seat: Seat, request: Request) -> bool:
         """True once the request is carried out and committed."""
@@ -111,8 +109,14 @@ class Host:
         await self._publish(room)
         return seat
 
+    async def _dismiss(self, room: Room, seat: Seat) -> None:
+        async with room.lock:
+            if seat in room.seats:
+                room.dismiss(seat)
+                await self._publish(room)
+
     async def _keep_time(self) -> None:
-        """With too much to do, it sends fewer frames of more steps each, and so still keeps time."""
+        """With too much to do, it sends fewer frames of more steps each, and so keeps time."""
         rota, rested_at = self._rota, monotonic()
         while rota:
             period, now, (due, turn, room) = settings.FRAME_SECONDS, monotonic(), rota[0]

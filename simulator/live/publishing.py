@@ -3,7 +3,6 @@
 from itertools import count
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from pydantic import ValidationError as SchemaError
 
 from curriculum.adapting import Changes, adapt
@@ -14,12 +13,13 @@ from simulator.marking.playing import mistake_complaint, passes_by_idling
 from simulator.records import audit, content, editions, journal
 from simulator.records.models import Mode, OwnLesson, Run, Worker
 from simulator.records.requirements import Requirements
+from simulator.records.writing import one_at_a_time
 
 MOST_LESSONS = 500
 DAYS_PLAYED = 8
 
 
-@transaction.atomic
+@one_at_a_time()
 def copy(lesson: Lesson, author: Worker) -> OwnLesson:
     taken = {*OwnLesson.objects.values_list("slug", flat=True)}
     if len(taken) >= MOST_LESSONS:
@@ -49,9 +49,9 @@ def adapted(own: OwnLesson, changes: Changes) -> tuple[Lesson, Line]:
     return lesson, line
 
 
-@transaction.atomic
+@one_at_a_time()
 def save(own: OwnLesson, changes: Changes, author: Worker, revision: int) -> OwnLesson:
-    own = OwnLesson.objects.select_for_update().get(pk=own.pk)
+    own = OwnLesson.objects.get(pk=own.pk)
     if changes == changes_to(own):
         return own
     if revision != own.revision:
@@ -82,7 +82,7 @@ def publish(own: OwnLesson, author: Worker) -> list[str]:
     kept = tuple(each for each in lesson.mistakes if _still_fails(lesson, line, each))
     if not kept:
         raise ValidationError("It was not published, because none of its named mistakes fails it.")
-    with transaction.atomic():
+    with one_at_a_time():
         edition = editions.keep(lesson.model_copy(update={"mistakes": kept}), line)
         lessons = OwnLesson.objects.filter(pk=own.pk)
         lessons.update(published=edition, published_revision=own.revision)
@@ -97,7 +97,7 @@ def _still_fails(lesson: Lesson, line: Line, mistake: Mistake) -> bool:
         return False
 
 
-@transaction.atomic
+@one_at_a_time()
 def withdraw(own: OwnLesson, author: Worker) -> None:
     """Its runs keep their edition, and so their meaning."""
     if Requirements().names(own.slug):

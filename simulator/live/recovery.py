@@ -18,9 +18,9 @@ def resume(run_id: UUID) -> LiveRun | None:
     if (claimed := journal.claim(run_id)) is None:
         return None
     try:
-        return LiveRun(*claimed)
+        return LiveRun(claimed.run, claimed.entries)
     except CannotResumeError:
-        journal.interrupt(claimed[0])
+        journal.interrupt(claimed.run)
         return None
 
 
@@ -28,8 +28,8 @@ async def take_over(run_id: UUID) -> LiveRun | None:
     """As `resume`, but a long replay holds up neither the other runs nor their commits."""
     if (claimed := await database_sync_to_async(journal.claim)(run_id)) is None:
         return None
-    run, entries = claimed
-    if run.summary:
+    run, entries, had_an_owner = claimed
+    if had_an_owner:
         await notices.send()
     try:
         return await asyncio.to_thread(LiveRun, run, entries)

@@ -145,7 +145,7 @@ def _respace(tokens: list[Token], terms: Sequence[Term]) -> list[Token]:
 
 
 def _align(terms: Sequence[Term], words: Sequence[str], gazetteer: Gazetteer) -> _Path:
-    ends = closings(words, gazetteer)
+    ends, chunks = closings(words, gazetteer), _chunks(words, gazetteer)
     order = count()
     queue = [(0, 0, next(order), _Path(0, start)) for start in openings(words, gazetteer)]
     seen: set[tuple[int, int]] = set()
@@ -159,13 +159,18 @@ def _align(terms: Sequence[Term], words: Sequence[str], gazetteer: Gazetteer) ->
         if (path.term, path.word) in seen:
             continue
         seen.add((path.term, path.word))
-        for move in _moves(terms, path.term, words, path.word, gazetteer):
+        for move in _moves(terms, path.term, words, path.word, gazetteer, chunks):
             after = _Path(path.term + move.terms, move.end, move, path)
             heapq.heappush(queue, (cost + _COST[move.match], -after.word, next(order), after))
 
 
 def _moves(
-    terms: Sequence[Term], index: int, words: Sequence[str], at: int, gazetteer: Gazetteer
+    terms: Sequence[Term],
+    index: int,
+    words: Sequence[str],
+    at: int,
+    gazetteer: Gazetteer,
+    chunks: Sequence[Sequence[int]],
 ) -> Iterator[_Move]:
     term = terms[index] if index < len(terms) else None
     if term:
@@ -182,7 +187,7 @@ def _moves(
             yield _Move(1, at + 1, Match.SLIP)
     if words[at] in SLIGHT:
         yield _Move(0, at + 1, Match.SLIP)
-    for end in _chunks(words, at, gazetteer):
+    for end in chunks[at]:
         yield _Move(0, end, Match.ADDED)
         if term:
             yield _Move(1, end, Match.CHANGED)
@@ -200,13 +205,13 @@ def _is_slip(term: Term, words: Sequence[str], at: int, gazetteer: Gazetteer) ->
     return OSA.distance(term.key, word) <= (1 if len(term.key) < 8 else 2)
 
 
-def _chunks(words: Sequence[str], at: int, gazetteer: Gazetteer) -> list[int]:
-    """Where the thing said here could end: one word, a whole number, or a name and its spelling."""
-    number = at
-    while group := group_at(words, number):
-        number = group.end
-    name = named[1] if (named := gazetteer.name_at(words, at)) else at + 1
-    spelling = name
-    while spelling < len(words) and words[spelling] in LETTERS:
-        spelling += 1
-    return sorted({at + 1, number, name, spelling} - {at})
+def _chunks(words: Sequence[str], gazetteer: Gazetteer) -> list[list[int]]:
+    """Where what is said at each word could end: a word, a number, or a name and its spelling."""
+    last = len(words)
+    numbers, spellings = list(range(last + 1)), list(range(last + 1))
+    for at in reversed(range(last)):
+        numbers[at] = numbers[group.end] if (group := group_at(words, at)) else at
+        spellings[at] = spellings[at + 1] if words[at] in LETTERS else at
+    found = (gazetteer.name_at(words, at) for at in range(last))
+    names = (each[1] if each else at + 1 for at, each in enumerate(found))
+    return [sorted({at + 1, numbers[at], e, spellings[e]} - {at}) for at, e in enumerate(names)]

@@ -4,7 +4,6 @@ from datetime import date, timedelta
 from itertools import takewhile
 
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import transaction
 from django.utils import timezone
 
 from simulator.records import audit
@@ -21,19 +20,20 @@ from simulator.records.models import (
 from simulator.records.permissions import may_amend, may_correct, may_vouch_for
 from simulator.records.requirements import MOST_YEARS, Requirements
 from simulator.records.standing import title_of, years_after
+from simulator.records.writing import one_at_a_time
 
 Kind = CompetenceRecord.Kind
 Retractable = TheoryResult | Observation | Credential
 
 
-@transaction.atomic
+@one_at_a_time()
 def withdraw(
     worker: Worker, competency: str, actor: Worker, *, on: date, reason: str
 ) -> CompetenceRecord:
     return _change(worker, competency, actor, Kind.WITHDRAWN, on, reason)
 
 
-@transaction.atomic
+@one_at_a_time()
 def reinstate(
     worker: Worker, competency: str, actor: Worker, *, on: date, reason: str
 ) -> CompetenceRecord:
@@ -61,7 +61,7 @@ def _change(
     return record
 
 
-@transaction.atomic
+@one_at_a_time()
 def correct(
     entry: CompetenceRecord,
     actor: Worker,
@@ -99,7 +99,7 @@ def correct(
     return record
 
 
-@transaction.atomic
+@one_at_a_time()
 def strike_out(entry: CompetenceRecord, actor: Worker, *, reason: str) -> None:
     """For an entry that should never have been made.
 
@@ -121,7 +121,7 @@ def strike_out(entry: CompetenceRecord, actor: Worker, *, reason: str) -> None:
     review(entry.worker)
 
 
-@transaction.atomic
+@one_at_a_time()
 def add_credential(
     worker: Worker,
     actor: Worker,
@@ -147,7 +147,7 @@ def add_credential(
     return credential
 
 
-@transaction.atomic
+@one_at_a_time()
 def retract(evidence: Retractable, actor: Worker, *, reason: str) -> None:
     """For a result or qualification that was entered wrongly. It stays on the file."""
     worker, kind = evidence.worker, type(evidence).__name__.lower()

@@ -8,7 +8,6 @@ from collections.abc import Collection
 from datetime import date
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.utils import timezone
 
 from simulator.phrases.readback import Match, Verdict
@@ -26,6 +25,7 @@ from simulator.records.models import (
     Worker,
 )
 from simulator.records.permissions import insist_on_assessor
+from simulator.records.writing import one_at_a_time
 
 # What only a listener can judge in a spoken read-back.
 PROCEDURE = {
@@ -47,7 +47,7 @@ def suggested_result(run: Run) -> bool:
     return bool(run.passed) and not wrong.exists()
 
 
-@transaction.atomic
+@one_at_a_time()
 def mark_read_back(
     read_back: ReadBack,
     assessor: Worker,
@@ -83,7 +83,7 @@ def mark_read_back(
     return mark
 
 
-@transaction.atomic
+@one_at_a_time()
 def sign_off(
     run: Run, assessor: Worker, *, passed: bool, comment: str = "", hold: bool = False
 ) -> CompetenceRecord | None:
@@ -97,7 +97,7 @@ def sign_off(
     return _weigh(run.worker, run.competency, assessor, hold=hold or not passed)
 
 
-@transaction.atomic
+@one_at_a_time()
 def enter_theory(
     worker: Worker,
     assessor: Worker,
@@ -126,7 +126,7 @@ def enter_theory(
     return _weigh(worker, competency, assessor, hold=hold or not passed)
 
 
-@transaction.atomic
+@one_at_a_time()
 def observe(
     worker: Worker,
     assessor: Worker,

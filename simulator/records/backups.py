@@ -5,6 +5,7 @@ import re
 import shutil
 import sqlite3
 import zlib
+from collections.abc import Iterable
 from contextlib import closing
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -14,16 +15,18 @@ from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 from django.conf import settings
 from django.db import connection
 from django.db.migrations.loader import MigrationLoader
+from django.db.migrations.recorder import MigrationRecorder
 from django.utils import timezone
 
 from simulator import data_folder
-from simulator.records import content, recordings
+from simulator.records import content, dumps, recordings
 
 FORMAT = 1
 _MANIFEST, _DATABASE, _KEY = "manifest.json", "safeworking.sqlite3", "secret-key"
+_DUMP = "safeworking.pgdump"
 _RECORDING = re.compile(r"recordings/[0-9a-f-]{36}\.\w{3,4}")
 _OWN_CONTENT = re.compile(r"curriculum/(?:\w+/)?[^./\\][^/\\]*\.ya?ml", re.IGNORECASE)
-_MOST_MANIFEST = 10_000
+_MOST_MANIFEST = 100_000
 
 
 class BackupError(Exception):
@@ -33,11 +36,16 @@ class BackupError(Exception):
 def write(file: IO[bytes]) -> None:
     """The database goes first: a recording is on the disk before its row, so none is missed."""
     folder = Path(settings.DATA_FOLDER)
-    manifest = {"format": FORMAT, "made_at": timezone.now().isoformat()}
+    manifest: dict[str, object] = {"format": FORMAT, "made_at": timezone.now().isoformat()}
     with TemporaryDirectory(dir=folder) as scratch, ZipFile(file, "w", ZIP_DEFLATED) as archive:
-        _copy(_live(), Path(scratch) / _DATABASE)
+        database = Path(scratch) / _database_name()
+        if dumps.is_needed():
+            dumps.dump(database)
+            manifest["migrations"] = sorted(MigrationRecorder(connection).applied_migrations())
+        else:
+            _copy(_live(), database)
         archive.writestr(_MANIFEST, json.dumps(manifest))
-        archive.write(Path(scratch) / _DATABASE, _DATABASE)
+        archive.write(database, database.name)
         archive.writestr(_KEY, data_folder.secret_key(folder))
         for path in sorted(recordings.folder().glob("*")):
             archive.write(path, f"recordings/{path.name}", ZIP_STORED)
@@ -64,7 +72,8 @@ def save(path: Path) -> None:
 def is_a_backup(path: Path) -> bool:
     try:
         with ZipFile(path) as archive:
-            return {_MANIFEST, _DATABASE} <= set(archive.namelist())
+            names = set(archive.namelist())
+            return _MANIFEST in names and bool({_DATABASE, _DUMP} & names)
     except BadZipFile:
         return False
 
@@ -82,13 +91,17 @@ def restore(path: Path) -> Path | None:
     with TemporaryDirectory(dir=folder) as name:
         scratch = Path(name)
         _unpack(path, scratch)
-        _check(scratch / _DATABASE)
+        if not dumps.is_needed():
+            _check(scratch / _DATABASE)
         connection.close()
         kept = _keep_what_is_there()
         recordings.folder().mkdir(mode=0o700, exist_ok=True)
         for sound in scratch.glob("recordings/*"):
             sound.replace(recordings.folder() / sound.name)
-        _copy(scratch / _DATABASE, _live())
+        if dumps.is_needed():
+            dumps.load(scratch / _DUMP)
+        else:
+            _copy(scratch / _DATABASE, _live())
         if (scratch / "curriculum").is_dir():
             if content.folder().exists():
                 content.folder().replace(_aside("restore-curriculum"))
@@ -97,6 +110,10 @@ def restore(path: Path) -> Path | None:
         (scratch / _KEY).replace(folder / _KEY)
         data_folder.secret_key.cache_clear()
     return kept
+
+
+def _database_name() -> str:
+    return _DUMP if dumps.is_needed() else _DATABASE
 
 
 def _live() -> str:
@@ -120,6 +137,8 @@ def _aside(occasion: str) -> Path:
 
 
 def _keep_what_is_there() -> Path | None:
+    if dumps.is_needed():
+        return safeguard("restore") if connection.introspection.table_names() else None
     live = Path(_live())
     if not live.exists():
         return None
@@ -140,10 +159,14 @@ def _unpack(path: Path, scratch: Path) -> None:
     try:
         with ZipFile(path) as archive:
             with archive.open(_MANIFEST) as manifest:
-                written_in = json.loads(manifest.read(_MOST_MANIFEST))["format"]
-            if written_in != FORMAT:
+                about = json.loads(manifest.read(_MOST_MANIFEST))
+            is_other_format = about["format"] != FORMAT
+            if is_other_format or _has_unknown(map(tuple, about.get("migrations", ()))):
                 raise BackupError(f"{path} was made by a newer release. Upgrade, then restore it.")
-            names = [_DATABASE, _KEY, *filter(_RECORDING.fullmatch, archive.namelist())]
+            if (_DUMP in archive.namelist()) != dumps.is_needed():
+                kind, mend = ("SQLite", "Unset") if dumps.is_needed() else ("PostgreSQL", "Set")
+                raise BackupError(f"{path} is from {kind}. {mend} DATABASE_URL to restore it.")
+            names = [_database_name(), _KEY, *filter(_RECORDING.fullmatch, archive.namelist())]
             names += filter(_OWN_CONTENT.fullmatch, archive.namelist())
             size = sum(archive.getinfo(name).file_size for name in names)
             if 2 * size > shutil.disk_usage(scratch).free:
@@ -163,5 +186,10 @@ def _check(database: Path) -> None:
         is_sound, applied = False, set()
     if not is_sound or not applied:
         raise BackupError("The database in that backup is damaged.")
-    if applied - MigrationLoader(None).disk_migrations.keys():
+    if _has_unknown(applied):
         raise BackupError("That backup was made by a newer release. Upgrade, then restore it.")
+
+
+def _has_unknown(migrations: Iterable[tuple[str, ...]]) -> bool:
+    ours = {each for each in migrations if each[0] == "records"}
+    return bool(ours - MigrationLoader(None).disk_migrations.keys())

@@ -1,7 +1,6 @@
 """Signing a worker off: when evidence becomes an entry in the register."""
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.utils import timezone
 
 from simulator.records import audit
@@ -10,6 +9,7 @@ from simulator.records.evidence import Evidence, evidence_for, training_minutes
 from simulator.records.models import Candidate, CompetenceRecord, Decision, Site, Worker
 from simulator.records.permissions import insist_on_assessor
 from simulator.records.standing import Standing, register_on, title_of, years_after
+from simulator.records.writing import one_at_a_time
 
 __all__ = [
     "Evidence",
@@ -25,7 +25,7 @@ __all__ = [
 ]
 
 
-@transaction.atomic
+@one_at_a_time()
 def decide(
     worker: Worker, assessor: Worker, competency: str, *, competent: bool, comment: str = ""
 ) -> CompetenceRecord | None:

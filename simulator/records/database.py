@@ -5,6 +5,7 @@ from django.core.management import CommandError, call_command
 from django.db import DatabaseError
 
 from simulator import data_folder
+from simulator.records import dumps
 
 
 def prepare() -> None:
@@ -13,6 +14,8 @@ def prepare() -> None:
         data_folder.create(settings.DATA_FOLDER)
         call_command("migrate", interactive=False, verbosity=0)
     except (OSError, DatabaseError, sqlite3.Error) as error:
+        if dumps.is_needed() and isinstance(error, DatabaseError):
+            raise CommandError(f"The database at DATABASE_URL cannot be used: {error}") from error
         raise CommandError(
             f"The data folder {settings.DATA_FOLDER} cannot be used: {error}. "
             "Mend it, or set SAFEWORKING_DATA to another folder."

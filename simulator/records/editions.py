@@ -2,7 +2,6 @@
 
 from hashlib import sha256
 
-from django.db import transaction
 from django.db.models import Max
 
 from curriculum.loader import built_in
@@ -10,6 +9,7 @@ from curriculum.schema.lesson import Lesson
 from curriculum.schema.line import Line
 from simulator.records.content import installed, published_edition
 from simulator.records.models import Edition, OwnLesson, Run
+from simulator.records.writing import one_at_a_time
 
 
 def setting_of(run: Run) -> tuple[Lesson, Line]:
@@ -32,7 +32,7 @@ def edition_for(lesson: Lesson) -> Edition | None:
     return published_edition(lesson) or keep(lesson, installed().lines[lesson.line])
 
 
-@transaction.atomic
+@one_at_a_time()
 def keep(lesson: Lesson, line: Line, *, is_a_draft: bool = False) -> Edition:
     """The same content is the same edition. A draft is not given a number."""
     texts = {"lesson": as_text(lesson), "line": as_text(line)}

@@ -3,14 +3,13 @@
 import secrets
 from collections.abc import Iterable
 
-from django.db import transaction
-
-from simulator.records import audit
+from simulator.records import audit, second_factor
 from simulator.records.competence import review
 from simulator.records.models import Worker
+from simulator.records.writing import one_at_a_time
 
 
-@transaction.atomic
+@one_at_a_time()
 def save_person(worker: Worker, actor: Worker, changes: Iterable[str]) -> None:
     is_new = worker.pk is None
     if is_new:
@@ -20,7 +19,7 @@ def save_person(worker: Worker, actor: Worker, changes: Iterable[str]) -> None:
     review(worker)
 
 
-@transaction.atomic
+@one_at_a_time()
 def set_active(worker: Worker, actor: Worker, *, active: bool) -> None:
     worker.is_active = active
     worker.save(update_fields=["is_active"])
@@ -28,22 +27,23 @@ def set_active(worker: Worker, actor: Worker, *, active: bool) -> None:
     review(worker)
 
 
-@transaction.atomic
+@one_at_a_time()
 def forget_password(worker: Worker, actor: Worker) -> None:
     """It also ends their sessions, earlier links and calendar feed, which all depend on it."""
     worker.set_unusable_password()
     worker.save(update_fields=["password"])
+    second_factor.turn_off(worker, actor)
     audit.note(actor, worker, "Reset the password.")
 
 
-@transaction.atomic
+@one_at_a_time()
 def card_key(worker: Worker) -> str:
     Worker.objects.filter(pk=worker.pk, card_key="").update(card_key=secrets.token_hex(12))
     worker.refresh_from_db(fields=["card_key"])
     return worker.card_key
 
 
-@transaction.atomic
+@one_at_a_time()
 def cancel_card(worker: Worker, actor: Worker) -> None:
     worker.card_key = ""
     worker.save(update_fields=["card_key"])

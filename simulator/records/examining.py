@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from random import SystemRandom
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 from django.utils import timezone
 
 from simulator.marking.theory import draw_paper
@@ -12,9 +11,10 @@ from simulator.records import audit, studying
 from simulator.records.competence import review, title_of
 from simulator.records.content import installed
 from simulator.records.models import Answer, Paper, TheoryResult, Worker
+from simulator.records.writing import one_at_a_time
 
 
-@transaction.atomic
+@one_at_a_time()
 def begin_paper(worker: Worker, competency: str) -> Paper:
     """One that is going badly cannot be swapped for a fresh one."""
     if under_way := worker.papers.filter(competency=competency, result=None).first():
@@ -31,7 +31,7 @@ def begin_paper(worker: Worker, competency: str) -> Paper:
     return paper
 
 
-@transaction.atomic
+@one_at_a_time()
 def save_answer(answer: Answer, given: Sequence[str]) -> None:
     """Nothing at all clears it. Raises ValueError for what is no answer to the question."""
     if Paper.objects.filter(pk=answer.paper_id, result=None).exists():
@@ -39,7 +39,7 @@ def save_answer(answer: Answer, given: Sequence[str]) -> None:
         answer.save(update_fields=["given"])
 
 
-@transaction.atomic
+@one_at_a_time()
 def hand_in(paper: Paper) -> TheoryResult:
     paper.refresh_from_db()
     if paper.result:

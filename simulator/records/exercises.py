@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from typing import TypedDict
 
 from django.core.exceptions import ValidationError
-from django.db import transaction
 
 from curriculum.schema.lesson import Lesson
 from simulator.records.journal import begin_run
 from simulator.records.models import Exercise, Mode, Run, Worker
+from simulator.records.writing import one_at_a_time
 
 # None is easily taken for another on a projector, and with no vowels they spell nothing.
 _CHARACTERS = "BCDFGHJKMNPQRTVWXY3479"
@@ -24,7 +24,7 @@ class Offer(TypedDict):
     competency: str
 
 
-@transaction.atomic
+@one_at_a_time()
 def open_exercise(
     instructor: Worker, lesson: Lesson, seed: int, seats: Sequence[Offer], *, is_coached: bool
 ) -> Exercise:
@@ -39,13 +39,13 @@ def find(code: str) -> Exercise | None:
     return exercises.filter(code=re.sub(r"[^A-Z0-9]", "", code.upper())).first()
 
 
-@transaction.atomic
+@one_at_a_time()
 def take_seat(exercise: Exercise, worker: Worker, key: str) -> Run:
     """Until the exercise begins, a trainee may move to another."""
-    exercise = _locked(exercise)
+    exercise = _afresh(exercise)
     shared, places = exercise.run, exercise.run.places
     offer = next((each for each in exercise.seats if each["key"] == key), None)
-    if mine := places.filter(worker=worker, seat=key).first():
+    if offer and (mine := places.filter(worker=worker, seat=key).first()):
         return mine
     if not shared.is_open:
         raise ValidationError("This exercise has ended.")
@@ -67,18 +67,20 @@ def take_seat(exercise: Exercise, worker: Worker, key: str) -> Run:
     )
 
 
-@transaction.atomic
+@one_at_a_time()
 def free_seat(exercise: Exercise, key: str) -> None:
-    exercise = _locked(exercise)
+    exercise = _afresh(exercise)
     if exercise.has_begun or not exercise.run.is_open:
         raise ValidationError("The exercise has begun, so everyone keeps their seat.")
-    exercise.run.places.filter(seat=key).delete()
+    for place in exercise.run.places.all():
+        if place.seat == key:
+            place.delete()
 
 
-@transaction.atomic
+@one_at_a_time()
 def withhold(exercise: Exercise, key: str) -> bool:
     """Keep a seat for an instructor, or a later trainee would answer for what was done in it."""
-    exercise = _locked(exercise)
+    exercise = _afresh(exercise)
     if exercise.run.places.filter(seat=key).exists():
         return False
     exercise.withheld = sorted({*exercise.withheld, key})
@@ -86,8 +88,8 @@ def withhold(exercise: Exercise, key: str) -> bool:
     return True
 
 
-def _locked(exercise: Exercise) -> Exercise:
-    return Exercise.objects.select_for_update().get(pk=exercise.pk)
+def _afresh(exercise: Exercise) -> Exercise:
+    return Exercise.objects.get(pk=exercise.pk)
 
 
 def _code() -> str:

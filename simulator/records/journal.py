@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from copy import copy
 from dataclasses import dataclass, field
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 from uuid import UUID
 
 from django.db import connection, transaction
@@ -80,14 +80,20 @@ def begin_run(
     )
 
 
-def claim(run_id: UUID) -> tuple[Run, list[JournalEntry]] | None:
+class Claim(NamedTuple):
+    run: Run
+    entries: list[JournalEntry]
+    had_an_owner: bool
+
+
+def claim(run_id: UUID) -> Claim | None:
     """Become the one owner of an unfinished run. Its journal is read after that, so it is whole."""
-    owner = secrets.token_hex(8)
-    Run.objects.unfinished().filter(pk=run_id).update(owner=owner, active_at=timezone.now())
-    runs = Run.objects.unfinished().select_related("worker", "exercise", "edition")
-    if run := runs.filter(pk=run_id).first():
+    wanted = Run.objects.unfinished().filter(pk=run_id)
+    mine = {"owner": (owner := secrets.token_hex(8)), "active_at": timezone.now()}
+    had_an_owner = not wanted.filter(owner="").update(**mine) and bool(wanted.update(**mine))
+    if run := wanted.select_related("worker", "exercise", "edition").first():
         run.owner = owner
-        return run, list(run.journal.all())
+        return Claim(run, list(run.journal.all()), had_an_owner)
     return None
 
 
@@ -103,7 +109,15 @@ def commit(pages: Iterable[Page]) -> None:
         cursor.executemany(
             _ADVANCE,
             [
-                (e.tick, e.digest, e.seconds_worked, json.dumps(e.summary), now, key(e.run), e.owner)
+                (
+                    e.tick,
+                    e.digest,
+                    e.seconds_worked,
+                    json.dumps(e.summary),
+                    now,
+                    key(e.run),
+                    e.owner,
+                )
                 for e in pages
             ],
         )

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 from itertools import chain
 
 from django.core.exceptions import PermissionDenied, ValidationError
-from django.db import transaction
 
 from simulator.records import audit
 from simulator.records.content import installed, listed
 from simulator.records.models import Requirement, Worker
+from simulator.records.writing import one_at_a_time
 
 MOST_YEARS = 3  # HRSA 3/11(c)
 
@@ -63,7 +63,7 @@ def _once(lists: Iterable[tuple[str, ...]]) -> tuple[str, ...]:
     return tuple({each.casefold(): each for each in chain(*lists)}.values())
 
 
-@transaction.atomic
+@one_at_a_time()
 def require(railways: Iterable[str], competency: str, needs: Needs, actor: Worker) -> None:
     """Entries already in the register keep their dates."""
     curriculum = installed()

@@ -6,7 +6,6 @@ from functools import cache
 from random import Random
 
 import fsrs
-from django.db import transaction
 from django.utils import timezone
 
 from curriculum.schema.catalogue import Entry
@@ -14,6 +13,7 @@ from simulator.marking.drills import Card, Question, ask, cards_in
 from simulator.records.content import installed
 from simulator.records.models import Revision, Worker
 from simulator.records.offering import offered
+from simulator.records.writing import one_at_a_time
 
 DUE = "due"  # in place of a family: whatever is due, from any of them
 
@@ -77,7 +77,7 @@ def question(revision: Revision, turn: int) -> Question:
     return ask(deck()[revision.card], Random(f"{revision.pk} {turn}"))
 
 
-@transaction.atomic
+@one_at_a_time()
 def answer(revision: Revision, turn: int, given: str) -> None:
     """Each turn is answered once. Raises ValueError for what is no answer at all."""
     revision.refresh_from_db()

@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from random import Random
 
-from django.db import transaction
 from django.utils import timezone
 
 from curriculum.schema.theory import Question
@@ -12,6 +11,7 @@ from simulator.records import revising
 from simulator.records.content import installed
 from simulator.records.models import Revision, Worker
 from simulator.records.offering import offered
+from simulator.records.writing import one_at_a_time
 
 _CARD = "question/"
 
@@ -42,7 +42,7 @@ def posed(revision: Revision, turn: int) -> Posed:
     return pose(question, Random(f"{revision.pk} {turn}"))
 
 
-@transaction.atomic
+@one_at_a_time()
 def answer(revision: Revision, turn: int, given: Sequence[str]) -> None:
     """Each turn is answered once. Raises ValueError for what is no answer at all."""
     revision.refresh_from_db()

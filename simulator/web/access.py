@@ -1,5 +1,6 @@
 from collections.abc import Callable
 from functools import wraps
+from ipaddress import ip_address
 from typing import Any
 from uuid import UUID
 
@@ -18,6 +19,14 @@ class SignedIn(HttpRequest):
     """Middleware sends anyone else to the sign-in page, unless a view opts out."""
 
     user: Worker
+
+
+def address_behind_proxy(request: HttpRequest) -> str | None:
+    """The last entry is the proxy's own word. Any before it came from the client."""
+    try:
+        return str(ip_address(request.headers.get("X-Forwarded-For", "").split(",")[-1].strip()))
+    except ValueError:
+        return request.META.get("REMOTE_ADDR")
 
 
 def only(permitted: Callable[[Worker], bool]) -> Callable[[View], View]:

@@ -8,6 +8,7 @@ from uuid import UUID
 from autobahn.exception import Disconnected
 from channels.consumer import get_handler_name
 from channels.db import database_sync_to_async
+from channels.exceptions import StopConsumer
 from channels.generic.websocket import AsyncWebsocketConsumer
 from django.conf import settings
 from django.db import Error as DatabaseFailure
@@ -18,6 +19,7 @@ from django.template.loader import render_to_string
 from simulator.engine.commands import ReadAloud, RefusedError, Talk
 from simulator.live import messages
 from simulator.live.host import Parting, Seat, host
+from simulator.records import second_factor
 from simulator.records.models import Recording, Run, Worker
 from simulator.web import tickets
 from simulator.web.doorman import doorman
@@ -69,7 +71,13 @@ class RunConsumer(AsyncWebsocketConsumer):
 
     async def dispatch(self, message: Any) -> None:
         """Channels would first wait its turn on the database's thread, even for a heartbeat."""
-        await getattr(self, get_handler_name(message))(message)
+        try:
+            await getattr(self, get_handler_name(message))(message)
+        except StopConsumer:
+            raise
+        except Exception:
+            await self.disconnect(_TROUBLE)
+            raise
 
     async def receive(self, text_data: str | None = None, bytes_data: bytes | None = None) -> None:
         if (seat := self.seat) is None or self._has_parted:
@@ -150,9 +158,10 @@ class RunConsumer(AsyncWebsocketConsumer):
     @database_sync_to_async
     def _ticket(self) -> Ticket | None:
         worker, run = self.scope["user"], Run.objects.defer("report").filter(pk=self.run_id).first()
-        if not isinstance(worker, Worker) or run is None:
+        session = self.scope["session"]
+        if not isinstance(worker, Worker) or run is None or second_factor.is_owed(worker, session):
             return None
-        return self.ticket_for(worker, run, self.scope["session"].session_key or "")
+        return self.ticket_for(worker, run, session.session_key or "")
 
 
 class InstructorConsumer(RunConsumer):

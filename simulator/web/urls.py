@@ -31,17 +31,22 @@ from simulator.web.views import (
     site,
     theory,
     today,
+    two_factor,
     weaknesses,
     worker,
 )
 
 _COMPETENCE = "people/<int:worker_id>/competencies/<slug:competency>/"
 
+handler500 = "simulator.web.views.trouble.server_error"
+
 urlpatterns = [
     path("", home.home, name="home"),
     path("healthz", health.healthz, name="healthz"),
     path("sign-in/", accounts.sign_in, name="sign-in"),
     path("sign-out/", accounts.sign_out, name="sign-out"),
+    path("sign-in/code/", two_factor.ask, name="code"),
+    path("two-factor/", two_factor.two_factor, name="two-factor"),
     path("demo/<slug:role>/", accounts.enter_demo, name="enter-demo"),
     path("set-up/<slug:token>/", accounts.first_administrator, name="first-administrator"),
     path("password/<uidb64>/<token>/", accounts.choose_password, name="choose-password"),

@@ -3,8 +3,9 @@
 import asyncio
 import json
 import re
+import ssl
 from dataclasses import dataclass, field
-from http.client import HTTPConnection, HTTPException
+from http.client import HTTPConnection, HTTPException, HTTPSConnection
 from random import Random
 from secrets import token_hex
 from time import monotonic
@@ -19,11 +20,25 @@ _TOKEN = "t" * 32
 LOST = (OSError, WebSocketException, HTTPException)
 
 
+class Secure(int):
+    """A port that speaks TLS, with a certificate that the test itself made."""
+
+    context = ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)
+    context.check_hostname, context.verify_mode = False, ssl.CERT_NONE
+
+
+def _origin(port):
+    return f"http{'s' * isinstance(port, Secure)}://127.0.0.1:{port}"
+
+
 def fetch(port, session, path, form=None):
     """The status, where it leads, and the body."""
     headers = {"Cookie": f"safeworking={session}; csrftoken={_TOKEN}", "X-CSRFToken": _TOKEN}
-    headers["Content-Type"] = "application/x-www-form-urlencoded"
-    connection = HTTPConnection("127.0.0.1", port, timeout=60)
+    headers |= {"Content-Type": "application/x-www-form-urlencoded", "Origin": _origin(port)}
+    if isinstance(port, Secure):
+        connection = HTTPSConnection("127.0.0.1", int(port), timeout=60, context=port.context)
+    else:
+        connection = HTTPConnection("127.0.0.1", port, timeout=60)
     try:
         body = None if form is None else urlencode(form, doseq=True)
         connection.request("GET" if form is None else "POST", path, body, headers)
@@ -35,8 +50,9 @@ def fetch(port, session, path, form=None):
 
 def open_socket(port, path, session=""):
     return connect(
-        f"ws://127.0.0.1:{port}{path}",
-        origin=f"http://127.0.0.1:{port}",
+        _origin(port).replace("http", "ws") + path,
+        origin=_origin(port),
+        ssl=getattr(port, "context", None),
         additional_headers={"Cookie": f"safeworking={session}"},
         compression=None,
         ping_interval=None,
@@ -120,15 +136,15 @@ class Trainee:
                 await self._work()
             except LOST:
                 self.crowd.tally.lost += self.is_live
-                self.is_live = False
-                await asyncio.sleep(0.2)
+            self.is_live = False
+            await asyncio.sleep(0.2)
 
     async def _work(self):
         self._sent, self._seen, self.zeros = {}, None, []
         async with open_socket(
             self.crowd.port, f"/runs/{self.run}/socket/", self.session
         ) as socket:
-            acting = None
+            self.socket, acting = socket, None
             try:
                 async for message in socket:
                     self._read(message)
@@ -137,7 +153,6 @@ class Trainee:
                 if acting:
                     acting.cancel()
                     await asyncio.gather(acting, return_exceptions=True)
-        self.is_live = False
 
     async def _act(self, socket):
         await self._send(socket, {"do": "resume"})

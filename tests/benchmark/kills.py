@@ -21,7 +21,7 @@ class Assessor:
         for number in count():
             if self._waiting:
                 read_back = self._waiting.pop()
-                form = {"verdict": "correct", "confirmed": range(self._words)}
+                form = {"reason": "As heard.", "confirmed": range(self._words)}
                 if await self._is_saved(f"/queue/{self._run}/read-backs/{read_back}/", form):
                     self.marks.append(read_back)
             form = {"name": f"Ticket {number}", "obtained_on": "2024-01-01"}

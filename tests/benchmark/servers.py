@@ -38,6 +38,7 @@ class Server:
         self.folder, self.port, self._settings = Path(folder), free_port(), settings
         product = ["manage.py", "start", f"--port={self.port}"]
         self._command = ["-m", "tests.benchmark.bare", str(self.port)] if bare else product
+        self.process = None
         self.log = self.folder / f"log-{self.port}"
 
     def __enter__(self):
@@ -61,7 +62,7 @@ class Server:
             assert line, self.log.read_text()
 
     def kill(self):
-        if self.process.poll() is None:
+        if self.process and self.process.poll() is None:
             self.process.kill()
             self.process.communicate()
 

@@ -46,6 +46,8 @@ ALLOWED = {
     "paper": {"trainee"},
     "paper-question": {"trainee"},
     "weaknesses": ADMIN,
+    "code": EVERYONE,
+    "two-factor": STAFF,
     **dict.fromkeys(["instruct", "board", "open-exercise", "free-seat"], ASSESSOR),
     **dict.fromkeys(["own-lessons", "copy-lesson", "edit-lesson", "download-lesson"], ASSESSOR),
     **dict.fromkeys(["join", "exercise", "take-seat", "exercise-code"], EVERYONE),

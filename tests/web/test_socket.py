@@ -5,8 +5,11 @@ import pytest
 from autobahn.exception import Disconnected
 from channels.db import database_sync_to_async
 from django.db import OperationalError
+from django.test import Client
 
 from simulator.live import host as hosting
+from simulator.live import recovery
+from simulator.live.scribe import Scribe
 from simulator.records import journal
 from simulator.records.models import JournalEntry, Mode, Run
 from tests.support import CURRICULUM, FIRST, sit
@@ -212,3 +215,47 @@ async def test_a_dead_socket_stops_no_other_run(
         await other.until('id="frame"')
     assert not quick_host._clock.done()
     assert bool(caplog.records) is isinstance(error, OSError)
+
+
+async def test_a_run_that_breaks_stops_alone_and_can_be_opened_again(
+    run, other_trainee, cookies, quick_host
+):
+    theirs = await database_sync_to_async(journal.begin_run)(other_trainee, FIRST, Mode.ASSESS, 2)
+    broken, other = await driving(run, cookies), await Browser(theirs, cookies["other"]).open()
+    await other.do({"do": "resume"})
+    quick_host.rooms[run.pk].run.attempt.advance = lambda: 1 / 0
+    await broken.until("NOT_SAVED")
+    await other.until('id="frame"')
+    assert not quick_host._clock.done()
+    assert list(quick_host.rooms) == [theirs.pk]
+    await driving(run, cookies)
+
+
+async def test_a_page_that_cannot_be_saved_costs_no_other_run_its_own(run, other_trainee):
+    theirs = await database_sync_to_async(journal.begin_run)(other_trainee, FIRST, Mode.ASSESS, 2)
+    stale, sound, _ = [await recovery.take_over(each.pk) for each in (run, theirs, run)]
+    sound.frame()
+    scribe = Scribe()
+    commits = (scribe.commit(each.turn_page()) for each in (stale, sound))
+    outcomes = await asyncio.gather(*commits, return_exceptions=True)
+    assert [type(each) for each in outcomes] == [journal.NotTheOwnerError, type(None)]
+    assert (await Run.objects.aget(pk=theirs.pk)).tick == 1
+
+
+@pytest.mark.parametrize("how", ["sign-out", "active", "reset"])
+async def test_signing_out_or_losing_the_account_closes_the_socket(
+    run, cookies, trainee, quick_host, how
+):
+    browser, client = await driving(run, cookies), Client()
+    client.cookies["safeworking"] = cookies["trainee" if how == "sign-out" else "admin"]
+    path = "/sign-out/" if how == "sign-out" else f"/people/{trainee.pk}/{how}/"
+    await database_sync_to_async(client.post)(path)
+    await browser.until("TURNED_AWAY")
+    assert (await browser.socket.receive_output(10))["type"] == "websocket.close"
+
+
+async def test_one_person_can_hold_only_so_many_sockets(trainee, cookies):
+    begin = database_sync_to_async(lambda: journal.begin_run(trainee, FIRST, Mode.PRACTISE))
+    browsers = [await Browser(await begin(), cookies["trainee"]).open() for _ in range(9)]
+    await browsers[0].until("OPENED_ELSEWHERE")
+    assert await browsers[1].do({"do": "resume"}) == ""

@@ -69,10 +69,10 @@ def press_to_talk(railway: Railway, seat: Party, command: PressToTalk) -> None:
 
 def talk(railway: Railway, seat: Party, command: Talk) -> None:
     clip = Transmission.spoken(seat, command.text if words_of(command.text) else "")
-    if (yard := railway.yard) and seat == yard.shunter:
-        yard.channel.keyed_at = yard.engine.low
     is_urgent = understand(clip.text, railway.layout.gazetteer).does(Act.EMERGENCY)
     transmit(railway, replace(clip, recording=command.recording), is_urgent=is_urgent)
+    if (yard := railway.yard) and seat == yard.shunter:
+        yard.channel.keyed_at = yard.engine.low
 
 
 def tell(railway: Railway, seat: Party, command: Tell) -> None:

@@ -32,8 +32,8 @@ def status_is(status: Status, day: date) -> Q:
 class CompetenceQuerySet(models.QuerySet["CompetenceRecord"]):
     def standing(self) -> Self:
         """Without the entries that a correction has replaced or struck out."""
-        corrections = CompetenceRecord.objects.filter(corrects=OuterRef("pk"))
-        return self.filter(~Exists(corrections), is_void=False)
+        corrected = CompetenceRecord.objects.filter(corrects__gt=0).values("corrects")
+        return self.filter(is_void=False).exclude(pk__in=corrected)
 
     def in_force_on(self, day: date) -> Self:
         """For each worker and competency, the entry that stood on that day."""
@@ -42,7 +42,7 @@ class CompetenceQuerySet(models.QuerySet["CompetenceRecord"]):
             Q(effective_on__gt=began) | Q(effective_on=began, pk__gt=OuterRef("pk")),
             worker=OuterRef("worker"),
             competency=OuterRef("competency"),
-            effective_on__lte=day,
+            effective_on__range=(began, day),
         )
         return self.standing().filter(~Exists(later), effective_on__lte=day)
 
@@ -79,7 +79,13 @@ class CompetenceRecord(AppendOnly):
 
     class Meta:
         ordering = ["-effective_on", "-pk"]
-        indexes = [models.Index(fields=["worker", "competency", "effective_on"])]
+        # It holds all that a status needs, so the register is counted without reading its rows.
+        indexes = [
+            models.Index(
+                fields=["worker", "competency", "effective_on", "is_void", "withdrawn", "due_on"],
+                name="standing_on_a_day",
+            )
+        ]
 
     def __str__(self) -> str:
         return f"{self.competency}, due {self.due_on}"

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from hashlib import sha256
 
-from django.db import transaction
 from django.utils import timezone
 
 from simulator.records import audit
@@ -15,6 +14,7 @@ from simulator.records.roster.lines import lines_in
 from simulator.records.roster.person import Person
 from simulator.records.roster.problems import Problems, RosterError
 from simulator.records.roster.sheets import sheets_in
+from simulator.records.writing import one_at_a_time
 
 _BATCH = 2_000
 
@@ -82,7 +82,7 @@ def carry_out(
     """The file is read before the database is locked, so that lessons can go on meanwhile."""
     before = _last_change()
     plan = plan_for(source, raw, encoding)
-    with transaction.atomic():
+    with one_at_a_time():
         if _last_change() != before:
             plan = plan_for(source, raw, encoding)
         if previewed not in (None, plan.fingerprint):

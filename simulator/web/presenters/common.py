@@ -29,7 +29,7 @@ def fragments(seat: Seat, view: Viewpoint | None = None) -> Iterator[Fragment]:
     yield Fragment("clock", "clock", {"clock": railway.clock})
     state = {
         "paused": run.paused,
-        "fresh": not railway.tick,
+        "fresh": run.paused and not railway.tick,
         "waits": seat.run.waits_for_an_instructor,
     }
     yield Fragment("status", "status", lambda: state | {"task": railway.part.task}, key=state)

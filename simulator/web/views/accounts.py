@@ -4,7 +4,6 @@ from django.conf import settings
 from django.contrib.auth import login
 from django.contrib.auth import views as auth
 from django.contrib.auth.decorators import login_not_required
-from django.db import transaction
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse_lazy
@@ -13,6 +12,7 @@ from django.views.decorators.http import require_POST
 from simulator.live import notices
 from simulator.records import audit
 from simulator.records.models import Worker
+from simulator.records.writing import one_at_a_time
 from simulator.web.demo import ACCOUNTS
 from simulator.web.forms import FirstAdministratorForm
 from simulator.web.links import opens_first_administrator
@@ -57,7 +57,7 @@ def enter_demo(request: HttpRequest, role: str) -> HttpResponse:
 
 
 @login_not_required
-@transaction.atomic
+@one_at_a_time()
 def first_administrator(request: HttpRequest, token: str) -> HttpResponse:
     if not opens_first_administrator(request.path):
         raise Http404

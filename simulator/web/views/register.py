@@ -36,7 +36,7 @@ def register(request: SignedIn) -> HttpResponse:
     if name:
         records = records.filter(worker__in=workers_matching(name))
     ordered = records.select_related("worker").order_by("worker__name", "worker", "competency")
-    page = page_of(request, ordered)
+    page = page_of(request, ordered, count=None if name else sum(counts.values()))
     context = {
         "form": form,
         "day": day,

@@ -3,7 +3,6 @@
 from uuid import UUID
 
 from django.contrib import messages
-from django.db import transaction
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.cache import never_cache
@@ -11,6 +10,7 @@ from django.views.decorators.cache import never_cache
 from simulator.records import roster
 from simulator.records.models import RosterUpload
 from simulator.records.permissions import is_administrator
+from simulator.records.writing import one_at_a_time
 from simulator.web.access import SignedIn, only
 from simulator.web.forms.register import RosterForm
 from simulator.web.pages import page_of, posted
@@ -22,7 +22,7 @@ def choose(request: SignedIn) -> HttpResponse:
     if not form.is_valid():
         return _choose_again(request, form)
     file = form.cleaned_data["file"]
-    with transaction.atomic():
+    with one_at_a_time():
         RosterUpload.objects.filter(uploader=request.user).delete()
         content = file.read(roster.MOST_BYTES + 1)
         upload = RosterUpload.objects.create(uploader=request.user, name=file.name, content=content)

@@ -1,5 +1,4 @@
 from django.conf import settings
-from django.db import transaction
 from django.http import HttpResponse, HttpResponseBase
 from django.utils import timezone
 from django.views.decorators.http import require_POST
@@ -8,6 +7,7 @@ from simulator.records import audit, backups
 from simulator.records.models import Site
 from simulator.records.permissions import is_administrator
 from simulator.records.reminding import can_send
+from simulator.records.writing import one_at_a_time
 from simulator.web.access import SignedIn, only
 from simulator.web.forms.register import SiteForm
 from simulator.web.links import calendar_link, public
@@ -18,7 +18,7 @@ from simulator.web.pages import form_page, large_attachment, posted
 def site(request: SignedIn) -> HttpResponse:
     form = SiteForm(posted(request), instance=Site.current())
 
-    @transaction.atomic
+    @one_at_a_time()
     def save(organisation: str, address: str, rulebooks: list[str]) -> None:
         form.save()
         text = f"Set the organisation to '{organisation}' and the address to '{address}'."

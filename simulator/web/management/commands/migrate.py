@@ -7,6 +7,7 @@ from django.db.migrations.executor import MigrationExecutor
 
 from simulator import data_folder
 from simulator.records import backups
+from simulator.records.writing import one_migration_at_a_time
 
 
 class Command(migrate.Command):
@@ -16,6 +17,7 @@ class Command(migrate.Command):
         data_folder.create(settings.DATA_FOLDER)
         return super().execute(*args, **options)
 
+    @one_migration_at_a_time()
     def handle(self, *args: Any, **options: Any) -> None:
         executor = MigrationExecutor(connection)
         changes = options["migration_name"] or executor.migration_plan(

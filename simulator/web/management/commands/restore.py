@@ -3,6 +3,7 @@ from pathlib import Path
 from typing import Any
 
 from django.core.management import CommandError, CommandParser
+from django.db import DatabaseError
 
 from simulator.records import audit, backups
 from simulator.records.database import prepare
@@ -20,7 +21,7 @@ class Command(PlainCommand):
             kept = backups.restore(file)
         except backups.BackupError as error:
             raise CommandError(f"nothing was restored. {error}") from None
-        except (OSError, sqlite3.Error) as error:
+        except (OSError, sqlite3.Error, DatabaseError) as error:
             cause = getattr(error, "strerror", None) or error
             raise CommandError(f"{file} could not be restored: {cause}") from None
         prepare()

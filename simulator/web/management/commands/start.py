@@ -44,6 +44,8 @@ class Command(PlainCommand):
             demo.stock()
         named = f"[{host}]" if ":" in host else host
         settings.ALLOWED_HOSTS.append("*" if host in _EVERY_ADDRESS else named)
+        settings.SESSION_COOKIE_SECURE |= https
+        settings.CSRF_COOKIE_SECURE |= https
         name = socket.gethostname() if host in _EVERY_ADDRESS else named
         address = f"{'https' if https else 'http'}://{name}:{port}"
         certificate = tls.certificate(settings.DATA_FOLDER, name.strip("[]")) if https else None
