@@ -1,5 +1,7 @@
 import pytest
+from asgiref.sync import sync_to_async
 from channels.layers import channel_layers
+from django.db import connections
 
 from simulator.live import host as hosting
 from simulator.web import doorman
@@ -18,6 +20,7 @@ async def quick_host(settings, monkeypatch):
         task.cancel()
     if writing := host._scribe._writing:
         await writing
+    await sync_to_async(connections.close_all)()  # the scribe keeps its own open
 
 
 @pytest.fixture
