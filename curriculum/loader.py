@@ -66,10 +66,13 @@ class Curriculum:
 
 @cache
 def built_in() -> Curriculum:
-    return load(BUILT_IN)
+    """Its lessons are not checked at each start, since the tests have done that."""
+    return load(BUILT_IN, seeds=0)
 
 
-def load(*folders: Path, onto: Curriculum | None = None) -> Curriculum:
+def load(
+    *folders: Path, onto: Curriculum | None = None, seeds: int = SEEDS_VALIDATED
+) -> Curriculum:
     """Content in a later folder adds to, or replaces by slug, that in an earlier one."""
     earlier_lessons = onto.lessons if onto else {}
     found = Curriculum(**{name: dict(each) for name, each in vars(onto or Curriculum()).items()})
@@ -112,7 +115,7 @@ def load(*folders: Path, onto: Curriculum | None = None) -> Curriculum:
     is_whole = not any(each.path.parent.name in ("lines", "rules") for each in problems)
     for slug, lesson in found.lessons.items():
         if is_whole and lesson is not earlier_lessons.get(slug):
-            problems += _check_lesson(lesson, found.sources[slug], found)
+            problems += _check_lesson(lesson, found.sources[slug], found, seeds)
     if not problems:
         missing = required.keys() - found.lessons.keys()
         mend = "Write that lesson, or take it off the list."
@@ -180,7 +183,9 @@ def _add_section(section: Section, source: Source, found: Curriculum) -> Iterato
         found.questions[question.slug], found.sources[key] = question, source
 
 
-def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator[Problem]:
+def _check_lesson(
+    lesson: Lesson, source: Source, found: Curriculum, seeds: int
+) -> Iterator[Problem]:
     for key, value, known in [
         ("line", lesson.line, found.lines.keys()),
         ("rulebook", lesson.rulebook, found.rulebooks.keys()),
@@ -189,7 +194,7 @@ def _check_lesson(lesson: Lesson, source: Source, found: Curriculum) -> Iterator
         if value not in known:
             yield source.problem([key], f"no {key} '{value}'", one_of(known))
     cited = set(lesson.rules)
-    for seed in range(SEEDS_VALIDATED):
+    for seed in range(seeds):
         try:
             scenario = lesson.scenario(Random(seed))
             cited |= {*scenario.strict, *(objective.rule for objective in scenario.objectives)}

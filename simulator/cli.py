@@ -1,5 +1,6 @@
 """The `safeworking` command, and `manage.py`."""
 
+import gc
 import os
 import sys
 from io import TextIOWrapper
@@ -15,4 +16,6 @@ def main() -> None:
     # The demo has its own data folder, which the settings must know before any command loads.
     if sys.argv[1:2] == ["start"]:
         os.environ["SAFEWORKING_DEMO"] = "1" if "--demo" in sys.argv else ""
+    # Loading makes many objects and little garbage.
+    gc.set_threshold(20_000)
     execute_from_command_line(sys.argv)

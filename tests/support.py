@@ -1,5 +1,7 @@
 """Shared ways to set a scene."""
 
+from dataclasses import replace
+
 from curriculum.loader import built_in
 from curriculum.schema.lesson import Mistake
 from simulator.engine.commands import (
@@ -22,6 +24,7 @@ from simulator.marking.attempt import Attempt
 from simulator.phrases.gazetteer import Gazetteer
 from simulator.phrases.terms import terms_of
 from simulator.records import journal
+from simulator.records.editions import as_text
 from simulator.records.models import Mode
 
 CURRICULUM = built_in()
@@ -124,27 +127,41 @@ class Scene:
         self.train.speed, self.train.holding = round(miles_per_hour * 447.04), True
 
 
-def sit(worker, mode=Mode.ASSESS, lesson=FIRST, seed=1, until=lambda live: False):
+_PLAYED = {}
+
+
+def sit(worker, mode=Mode.ASSESS, lesson=FIRST, seed=1, until=None):
     """A run played through the journal, by the commands that the coach advises."""
     run = journal.begin_run(worker, lesson, mode, seed)
+    # Many tests want the same whole run, and it always comes out the same.
+    day = (worker.name, mode, as_text(lesson), seed, until)
+    page = _PLAYED.get(day) or _played(run, until or (lambda live: False))
+    if until in (None, _has_an_order):
+        _PLAYED[day] = page
+    for row in (*page.ending.findings, *page.ending.read_backs) if page.ending else ():
+        row.run_id = run.pk
+    journal.commit([replace(page, run=run.pk)])
+    run.refresh_from_db()
+    return run
+
+
+def _played(run, until):
     live = LiveRun(run, [])
     live.paused = False
     while not live.attempt.result and not until(live):
         if command := live.attempt.simulation.shadow.act():
             live.command(f"c{live.attempt.tick}", command)
         live.frame()
-    journal.commit([live.turn_page()])
-    run.refresh_from_db()
-    return run
+    return live.turn_page()
+
+
+def _has_an_order(live):
+    return live.attempt.railway.in_effect() and live.attempt.end()
 
 
 def give_up(worker, mode=Mode.ASSESS):
     """A run that is ended as soon as its order is in effect."""
-
-    def has_an_order(live):
-        return live.attempt.railway.in_effect() and live.attempt.end()
-
-    return sit(worker, mode, until=has_an_order)
+    return sit(worker, mode, until=_has_an_order)
 
 
 def at_the_desk(*trains, line="prr", **scenario):

@@ -4,7 +4,6 @@ import { byId, send, watch } from "./socket.js";
 import { hush } from "./sound.js";
 
 const A_TAP_MS = 600;
-const TYPE_INSTEAD = "Type it instead.";
 const REASONS = {
   NotAllowedError: "The browser was not allowed to use the microphone.",
   NotFoundError: "No microphone was found.",
@@ -23,6 +22,7 @@ function show(label, note = "") {
   voice.querySelector("p").textContent = note;
 }
 
+const typeInstead = () => `Type ${isReadBack ? "your read-back" : "it"} instead.`;
 const rest = (note) => show(unsent ? "Send the recording again" : isReadBack ? "Hold to read back aloud" : "Hold to talk", note);
 
 /** In a crew the channel is taken for as long as the key is down, so two people can collide. */
@@ -42,7 +42,7 @@ async function record() {
     stream = await navigator.mediaDevices.getUserMedia({ audio: true });
   } catch (error) {
     take = null;
-    return rest(`${REASONS[error.name] ?? "The microphone could not be opened."} ${TYPE_INSTEAD}`);
+    return rest(`${REASONS[error.name] ?? "The microphone could not be opened."} ${typeInstead()}`);
   }
   const close = () => stream.getTracks().forEach((track) => track.stop());
   if (take !== mine) return close();
@@ -97,7 +97,7 @@ function press() {
   if (voice.hidden || document.querySelector("dialog[open]")) return;
   if (take) return finish(true);
   if (unsent) return upload(unsent);
-  if (obstacle()) return rest(`${obstacle()} ${TYPE_INSTEAD}`);
+  if (obstacle()) return rest(`${obstacle()} ${typeInstead()}`);
   record();
 }
 
@@ -133,6 +133,6 @@ if (voice) {
     voice.hidden = !isReadBack && !voice.dataset.mostOnAir;
     if (!isReadBack && unsent?.isReadBack) unsent = null;
     if (!isReadBack && take?.isReadBack) finish(false);
-    if (!take) rest(isReadBack && obstacle() ? `${obstacle()} ${TYPE_INSTEAD}` : "");
+    if (!take) rest(isReadBack && obstacle() ? `${obstacle()} ${typeInstead()}` : "");
   });
 }

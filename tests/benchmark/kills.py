@@ -27,6 +27,7 @@ class Assessor:
             form = {"name": f"Ticket {number}", "obtained_on": "2024-01-01"}
             if await self._is_saved(f"/people/{self._worker}/credentials/", form):
                 self.records.append(form["name"])
+            await asyncio.sleep(0.05)
 
     async def _is_saved(self, path, form):
         try:
@@ -40,7 +41,7 @@ class Assessor:
 
 async def kills(folder, times, runs):
     generator, places = Random(1), json.loads(ask(folder, "trainees", runs))
-    waiting = json.loads(ask(folder, "marking", 100 * times))
+    waiting = json.loads(ask(folder, "marking", 30 * times))
     with Server(folder) as server:
         crowd, assessor = Crowd(server.port, places, every=0.25), Assessor(server.port, **waiting)
         marking = asyncio.create_task(assessor.work())

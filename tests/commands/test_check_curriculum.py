@@ -1,7 +1,7 @@
 import pytest
 from django.core.management import CommandError
 
-from curriculum.loader import BUILT_IN
+from curriculum.loader import BUILT_IN, built_in, load
 
 SOUND = (BUILT_IN / "lessons/quorn-to-summit.yaml").read_text(encoding="utf-8")
 # One quick mistake is enough to exercise the checks.
@@ -55,6 +55,10 @@ def test_a_problem_is_named_with_its_file_and_line(check, right, wrong, cause):
     line = SOUND[: SOUND.index(right)].count("\n") + 1
     with pytest.raises(CommandError, match=rf"mine\.yaml:{line}: .*{cause}"):
         check(SOUND.replace(right, wrong, 1))
+
+
+def test_what_is_built_in_passes_the_checks_that_a_start_leaves_out():
+    assert load(BUILT_IN).lessons == built_in().lessons
 
 
 def test_an_objective_must_suit_the_seat(check):

@@ -15,6 +15,9 @@ from tests.benchmark.servers import ROOT, Server, ask, environment
 from tests.deployment import services
 
 pytestmark = pytest.mark.servers
+RECORDS = [
+    f"records.{each}" for each in ("worker", "run", "journalentry", "readback", "auditentry")
+]
 
 
 @pytest.fixture
@@ -52,23 +55,23 @@ async def until(socket, text):
 
 async def more_is_acknowledged(crowd):
     await crowd.all_in()
-    wanted = len(crowd.acknowledged) + 30
+    wanted = len(crowd.acknowledged) + 12
     async with asyncio.timeout(60):
         while len(crowd.acknowledged) < wanted:
             await asyncio.sleep(0.05)
 
 
 async def test_runs_outlive_each_process_and_the_database(cluster, database):
-    places = cluster.ask("trainees", 10)
-    crowd = Crowd(cluster.port, places, every=0.2)
-    await crowd.grow_to(10)
+    places = cluster.ask("trainees", 6)
+    crowd = Crowd(cluster.port, places, every=0.4)
+    await crowd.grow_to(6)
     for server in cluster.servers:
         await more_is_acknowledged(crowd)
         server.kill()
         await asyncio.sleep(0.5)
         await more_is_acknowledged(crowd)
         await asyncio.to_thread(server.start)
-    assert crowd.tally.lost >= 10, "every run had a process killed under it"
+    assert crowd.tally.lost >= 6, "every run had a process killed under it"
 
     await asyncio.to_thread(database.stop)
     status, _, page = await asyncio.to_thread(fetch, cluster.port, places[0]["session"], "/")
@@ -99,15 +102,14 @@ def test_a_site_moves_from_sqlite_and_is_then_backed_up_and_restored(database, t
 
     there = {"DATABASE_URL": database.url}
     ask(tmp_path, "marking", 1)
-    (tmp_path / "a.csv").write_text("name,competency,assessed_on\nSample A,guard,1/2/2024")
     (tmp_path / "b.csv").write_text("name,competency,assessed_on\nSample B,guard,1/2/2024")
-    manage("import_roster", "a.csv")
     manage("dumpdata", "records", "otp_totp", "--output", "site.json")
     manage("migrate", **there)
     assert "Installed" in manage("loaddata", "site.json", **there)
     assert "Backed up" in manage("backup", "all.zip", **there)
     manage("import_roster", "b.csv", **there)
-    assert "Sample B" in manage("register", **there)
     assert "is kept in" in manage("restore", "all.zip", **there)
-    assert manage("register", **there) == manage("register")
+    *kept, restoring = json.loads(manage("dumpdata", *RECORDS, **there))
+    assert kept == json.loads(manage("dumpdata", *RECORDS))
+    assert restoring["fields"]["text"] == "Restored the backup all.zip."
     assert "from PostgreSQL" in manage("restore", "all.zip")

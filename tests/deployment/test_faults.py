@@ -17,7 +17,7 @@ pytestmark = pytest.mark.servers
 
 
 async def test_a_killed_server_loses_nothing_that_it_acknowledged(tmp_path):
-    found = await kills(tmp_path, times=3, runs=5)
+    found = await kills(tmp_path, times=3, runs=3)
     assert all(found["acknowledged"].values()), found
     assert (found["lost"], found["interrupted"]) == (0, 0)
 

@@ -33,6 +33,13 @@ def let_pass(page, frames):
     return False
 
 
+def press_and_wait(page, key):
+    """Until the server has answered, so that the command cannot land in a later moment."""
+    page.evaluate("delete document.querySelector('#answer').dataset.answers")
+    page.keyboard.press(key)
+    page.locator("#answer[data-answers], body:not(.live)").wait_for(state="attached")
+
+
 def glances(page, script, frames=3):
     """What the script sees, again and again, until the run has ended."""
     while "/debrief/" not in page.url:

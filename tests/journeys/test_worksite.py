@@ -2,7 +2,7 @@
 
 import re
 
-from tests.journeys.clock import expect, glances
+from tests.journeys.clock import expect, glances, press_and_wait
 from tests.journeys.people import GLANCE, AtTheRadio, Driver, written
 from tests.journeys.site import TABLET, begin, has_passed, look_at
 
@@ -96,9 +96,9 @@ def test_a_track_worker_goes_by_the_warning_lights(site):
         is_lit = "out" not in seen if "at the crossing" in seen else f"{mine} light: on" in seen
         dark_at = None if f"{mine} light: on" in seen or "A train" in seen else dark_at or clock
         if way and not is_lit:
-            page.keyboard.press("ArrowRight" if int(way[1]) <= int(way[2]) else "ArrowLeft")
+            press_and_wait(page, "ArrowRight" if int(way[1]) <= int(way[2]) else "ArrowLeft")
         elif not way and is_lit and "far side" not in seen:
-            page.keyboard.press("ArrowRight")
+            press_and_wait(page, "ArrowRight")
         elif not way and dark_at and clock - dark_at > 30:
             me.say(
                 f"Train Control, Track Worker at STIRLING NORTH. The {mine} light has failed, out"

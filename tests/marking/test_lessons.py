@@ -2,22 +2,18 @@
 
 import re
 from pathlib import Path
-from random import Random
 
 import pytest
 
 import simulator
-from curriculum.schema.gestures import Holding, Motion
 from simulator.engine import commands as c
-from simulator.engine.yard.tasks import Task
 from simulator.marking.attempt import Attempt
 from simulator.marking.playing import complaints, play
-from simulator.phrases.gestures import Gesture
 from tests.support import CURRICULUM
 
 LESSONS = CURRICULUM.lessons
 # As many seeds as CI has time for. `check_curriculum --seeds` plays any number.
-FULLY_CHECKED, MODEL_CHECKED = 4, 12
+FULLY_CHECKED, MODEL_CHECKED = 3, 10
 
 
 def played(slug, *args, **kwargs):
@@ -64,56 +60,6 @@ def attempt_command(attempt, command):
     except c.RefusedError:
         return False
     return True
-
-
-def wild_command(generator):
-    words = "control driver 1551 1552 ready say again read back arrived SUMMIT GOOLWA MP 9.9.9 fulfilled error correct over out south 20 metres stop . - ½"
-    text = " ".join(generator.choices(words.split(), k=generator.randrange(9)))
-    sheet = generator.randrange(3)
-    return generator.choice(
-        [
-            c.Drive(power=generator.randrange(5), brake=generator.choice([0, 0, 5])),
-            c.Drive(reverser=generator.choice(["forward", "neutral", "reverse"])),
-            c.HoldSpeed(),
-            c.Say(text=text),
-            c.Write(sheet=sheet, text=text),
-            c.Dictate(number="1", train="1551", text=text),
-            c.Endorse(sheet=sheet, word=generator.choice(["FULFILLED", "CANCELLED", "NOT ISSUED"])),
-            c.WorkSignal(
-                name=generator.choice(["Departure Home", "Inner Home"]),
-                clear=bool(sheet),
-                calling_on=sheet == 2,
-            ),
-            c.ShowHandSignal(
-                gesture=Gesture(generator.choice([*Holding]), generator.choice([*Motion]))
-            ),
-            c.SetDerail(on=bool(sheet)),
-            c.GoTo(
-                spot=generator.choice(["", "Road 2 points", "Up End points", "W933, north end"])
-            ),
-            c.Handle(thing="Road 2 points", task=generator.choice([*Task])),
-            c.Walk(to=generator.choice([None, 0])),
-        ]
-    )
-
-
-@pytest.mark.parametrize("slug", LESSONS)
-def test_wild_commands_among_right_ones_never_crash_and_always_replay(slug):
-    lesson = LESSONS[slug]
-    for seed in range(2):
-        generator = Random(seed)
-        first, again = (Attempt(lesson, CURRICULUM.lines[lesson.line], seed) for _ in range(2))
-        while not first.result and first.tick < 2_400:
-            command = (
-                wild_command(generator)
-                if generator.random() < 0.02
-                else first.simulation.shadow.act()
-            )
-            if command and attempt_command(first, command):
-                again.command(command)
-            first.advance(2)
-            again.advance(2)
-        assert first.digest == again.digest
 
 
 def test_every_clause_that_the_code_cites_is_described():

@@ -30,7 +30,7 @@ class Command(PlainCommand):
         if not folder.is_dir():
             raise CommandError(f"{folder} is not a folder")
         folder = BUILT_IN if folder.samefile(BUILT_IN) else folder
-        curriculum = built_in() if folder == BUILT_IN else load(folder, onto=built_in())
+        curriculum = load(BUILT_IN) if folder == BUILT_IN else load(folder, onto=built_in())
         if not has_content(folder):
             raise CommandError(
                 f"{folder} has no YAML files in lessons/, lines/, rules/, signals/ or theory/"
