@@ -137,7 +137,8 @@ def has_content(folder: Path) -> bool:
 def _files(folder: Path, pattern: str) -> list[Path]:
     """Editors and file servers leave hidden files of their own beside the real ones."""
     found = (each for each in folder.glob(f"{pattern}.*") if not each.name.startswith("."))
-    return sorted(each for each in found if each.suffix.lower() in (".yaml", ".yml"))
+    files = (each for each in found if each.suffix.lower() in (".yaml", ".yml"))
+    return sorted(files, key=lambda each: (each.name[0].isdigit(), each))  # HRSA before 6005
 
 
 def _strays(folder: Path) -> Iterator[Problem]:

@@ -109,7 +109,8 @@ class Source:
         try:
             if self.path.stat().st_size > MOST_BYTES:
                 raise self._refusal(f"the file is larger than {MOST_BYTES // 1024} KiB")
-            self._text = decode(self.path.read_bytes())
+            # Text that is copied from a web page has no-break spaces, which YAML takes for letters.
+            self._text = decode(self.path.read_bytes()).replace("\N{NO-BREAK SPACE}", " ")
             return yaml.load(self._text)
         except OSError as error:
             raise self._refusal(

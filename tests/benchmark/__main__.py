@@ -24,7 +24,7 @@ def measured(part, options):
         case "load":
             return on_a_new_site(load.live_runs, runs, seconds)
         case "scale":
-            sizes = (runs // 10, runs // 2)
+            sizes = (runs // 10, runs // 5, 2 * runs // 5)
             return {"scale": [on_a_new_site(load.live_runs, each, seconds) for each in sizes]}
         case "resume":
             return {"resume_seconds": json.loads(on_a_new_site(ask, "resuming"))}
@@ -42,9 +42,11 @@ def main():
     parser.add_argument("--quick", action="store_true", help="only the live runs, for 10 seconds")
     parser.add_argument("--json", action="store_true")
     parser.add_argument("--only", nargs="+", choices=PARTS, default=PARTS)
-    parser.add_argument("--runs", type=int, default=500)
+    parser.add_argument("--runs", type=int, help="500, or 100 with --quick")
     parser.add_argument("--minutes", type=int, default=20, help="of the soak")
     options = parser.parse_args()
+    if options.runs is None:
+        options.runs = 100 if options.quick else 500
     if options.runs < 20 or options.minutes < 1:
         parser.error("--runs must be 20 or more, and --minutes 1 or more")
     soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)

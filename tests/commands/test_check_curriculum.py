@@ -21,7 +21,7 @@ def check(command, tmp_path):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
 def test_a_sound_lesson_passes_however_it_was_saved(check, encoding):
     assert (
-        check(SOUND.replace("\n", "\r\n"), encoding)
+        check(SOUND.replace("\n", "\r\n").replace(": ", ":\xa0"), encoding)
         == "No problems. Lessons played: 1. Seeds for each: 1.\n"
     )
 

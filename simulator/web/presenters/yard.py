@@ -23,7 +23,7 @@ from simulator.web.presenters.gestures import gesture_pad
 
 TEMPLATE = "live/yard.html"
 # Clear of the keys for calls, for hand signals, and for every live seat.
-_REACH_KEYS = "cvnmyl"
+_REACH_KEYS = "cnmyl"
 _LENGTHS, _METRES = ("8", "5", "3", "2"), ("30", "20", "15", "10", "6", "3")
 _LABELS = {
     Task.LOCK: "Lock the points",

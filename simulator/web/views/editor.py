@@ -17,6 +17,7 @@ from simulator.live.overview import diagram_of
 from simulator.marking.attempt import Attempt
 from simulator.records.content import current
 from simulator.records.models import Edition, Mode, OwnLesson
+from simulator.records.offering import offered
 from simulator.records.permissions import is_instructor
 from simulator.web.access import SignedIn, only
 from simulator.web.forms.lesson import LessonForm
@@ -26,7 +27,9 @@ from simulator.web.pages import attachment, posted
 @only(is_instructor)
 def own_lessons(request: SignedIn) -> HttpResponse:
     lessons = OwnLesson.objects.select_related("edited_by", "published")
-    originals = sorted(current().lessons.values(), key=lambda each: each.role)
+    curriculum = offered()
+    roles = list(curriculum.competencies)
+    originals = sorted(curriculum.lessons.values(), key=lambda each: roles.index(each.role))
     return render(request, "editor/lessons.html", {"lessons": lessons, "originals": originals})
 
 

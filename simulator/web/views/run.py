@@ -1,5 +1,6 @@
 """The live page is an empty stage. The socket fills it."""
 
+from contextlib import suppress
 from urllib.parse import urlencode
 from uuid import UUID
 
@@ -56,11 +57,11 @@ def instruct(request: SignedIn, run_id: UUID) -> HttpResponse:
 
 
 def _attempt(run: Run) -> Attempt | None:
-    try:
-        return Attempt(*setting_of(run), run.seed) if run.is_open else None
-    except (KeyError, ValueError):
-        interrupt(run)
-        return None
+    with suppress(KeyError, ValueError):
+        if run.is_open:
+            return Attempt(*setting_of(run), run.seed)
+    interrupt(run)  # also any seat that was taken just as its exercise ended
+    return None
 
 
 def _stage(

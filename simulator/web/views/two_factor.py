@@ -34,6 +34,7 @@ class CodeForm(forms.Form):
     def __init__(self, data: Any, device: TOTPDevice) -> None:
         super().__init__(data)
         self._device = device
+        self.fields["code"].widget.attrs["autofocus"] = device.confirmed
 
     def clean_code(self) -> None:
         if not second_factor.accepts(self._device, self.cleaned_data["code"].replace(" ", "")):
