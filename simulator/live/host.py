@@ -9,7 +9,7 @@ from itertools import count
 from time import monotonic
 from typing import Any
 from uuid import UUID
-from weakref import WeakValueDictionary
+from weakref import WeakValueDictionary, finalize
 
 from django.conf import settings
 
@@ -192,6 +192,7 @@ class Host:
     async def _close(self, room: Room, why: Parting) -> None:
         if self._holds(room):
             del self.rooms[room.run.id]
+            finalize(room, room.run.attempt.take_apart)
         while room.seats:
             await _part(room.seats.pop(), why)
 

@@ -1,5 +1,6 @@
 """A live run's journal: what stands of it, and what waits to be committed."""
 
+import json
 from collections.abc import Iterable, Sequence
 from typing import Any
 from uuid import UUID
@@ -23,7 +24,8 @@ def standing_commands(entries: Iterable[JournalEntry]) -> list[JournalEntry]:
 class Ledger:
     def __init__(self, run: UUID, entries: Sequence[JournalEntry]) -> None:
         self._run, self._next_number = run, len(entries)
-        self.commands = [(each.tick, each.body) for each in standing_commands(entries)]
+        # As text, which is smaller, since only a replay reads them.
+        self.commands = [(each.tick, json.dumps(each.body)) for each in standing_commands(entries)]
         self.notes = [each.body | {"tick": each.tick} for each in entries if each.kind == Kind.NOTE]
         self.ids = {e.body["id"] for e in entries if e.kind != Kind.EVENT and "id" in e.body}
         self.unsaved: list[JournalEntry] = []
@@ -38,7 +40,7 @@ class Ledger:
         if kind is not Kind.EVENT and "id" in body:
             self.ids.add(body["id"])
         if kind is Kind.COMMAND:
-            self.commands.append((tick, body))
+            self.commands.append((tick, json.dumps(body)))
         elif kind is Kind.NOTE:
             self.notes.append(body | {"tick": tick})
         elif kind is Kind.REWIND:

@@ -1,5 +1,6 @@
 """One run in play: its attempt, its pace, and the journal entries that wait to be committed."""
 
+import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Any
@@ -238,7 +239,7 @@ class LiveRun:
         self._quiet = QuietForAll(attempt, self.seed)
         for at, body in self.ledger.commands:
             self._run_to(at)
-            self._do_again(body)
+            self._do_again(json.loads(body))
         self._run_to(tick)
         self._events_saved, self._findings_seen = len(attempt.events), attempt.findings_made
         self._saved_ending = False

@@ -9,6 +9,7 @@ from simulator.engine.railway import Railway
 from simulator.engine.train import Train
 from simulator.engine.units import SECOND, Heading
 from simulator.live.graph import places_in_play
+from simulator.live.reel import Reel
 from simulator.marking.attempt import Attempt
 from simulator.phrases.parties import driver_of
 
@@ -101,7 +102,7 @@ class OverviewRecorder:
     def __init__(self, attempt: Attempt) -> None:
         self._attempt, railway = attempt, attempt.railway
         self._diagram = diagram_of(railway)
-        self._scenes: list[tuple[int, dict[str, Any]]] = []
+        self._scenes = Reel()
         self.sample()
 
     def sample(self) -> None:
@@ -110,8 +111,11 @@ class OverviewRecorder:
             return
         notes = [*in_words(railway), *(f"{describe(each)}." for each in railway.mishaps)]
         scene = self._diagram.moving(railway) | {"notes": notes}
-        if not self._scenes or scene != self._scenes[-1][1]:
-            self._scenes.append((tick, scene))
+        self._scenes.add_if_changed(tick, scene)
 
     def replay(self) -> dict[str, Any]:
-        return {"line": self._diagram.fixed(), "scenes": self._scenes, "ticks": self._attempt.tick}
+        return {
+            "line": self._diagram.fixed(),
+            "scenes": self._scenes.rows(),
+            "ticks": self._attempt.tick,
+        }

@@ -12,6 +12,7 @@ from simulator.live import site as worksite
 from simulator.live.graph import Sheet
 from simulator.live.overview import OverviewRecorder
 from simulator.live.panel import Diagram
+from simulator.live.reel import Reel
 from simulator.live.scene import metres, scenery, sight
 from simulator.live.yard import frame
 from simulator.live.yard import scenery as yard_scenery
@@ -34,8 +35,8 @@ class ViewRecorder:
 
     def __init__(self, attempt: Attempt) -> None:
         self._attempt = attempt
-        self._track: list[list[float]] = []
-        self._sights: list[tuple[int, dict[str, Any]]] = []
+        self._track = Reel()
+        self._sights = Reel()
         self.sample()
 
     def sample(self) -> None:
@@ -55,12 +56,15 @@ class ViewRecorder:
             speed_in(each, railway.layout.line.speed_unit)
             for each in (railway.subject.speed, limit)
         )
-        self._track.append([tick, metres(at), *(round(each, 1) for each in speeds)])
-        if not self._sights or seen != self._sights[-1][1]:
-            self._sights.append((tick, seen))
+        self._track.add(tick, metres(at), *(round(each, 1) for each in speeds))
+        self._sights.add_if_changed(tick, seen)
 
     def replay(self) -> dict[str, Any]:
-        return {"stage": stage(self._attempt), "track": self._track, "sights": self._sights}
+        return {
+            "stage": stage(self._attempt),
+            "track": self._track.rows(),
+            "sights": self._sights.rows(),
+        }
 
 
 class SiteRecorder:
@@ -68,8 +72,8 @@ class SiteRecorder:
 
     def __init__(self, attempt: Attempt, site: Worksite) -> None:
         self._attempt, self._site = attempt, site
-        self._track: list[list[float]] = []
-        self._sights: list[tuple[int, dict[str, Any]]] = []
+        self._track = Reel()
+        self._sights = Reel()
         self._map = worksite.map_of(attempt.railway, site)
         self.sample()
 
@@ -80,41 +84,36 @@ class SiteRecorder:
         train, layout = worksite.nearest_train(railway, site), railway.layout
         speeds = (train.speed if train else 0, layout.track_speed)
         at = metres(worksite.standpoint(railway, site).at)
-        self._track.append(
-            [tick, at, *(round(speed_in(e, layout.line.speed_unit), 1) for e in speeds)]
-        )
+        self._track.add(tick, at, *(round(speed_in(e, layout.line.speed_unit), 1) for e in speeds))
         seen = worksite.sight(railway, site)
-        if not self._sights or seen != self._sights[-1][1]:
-            self._sights.append((tick, seen))
+        self._sights.add_if_changed(tick, seen)
         if sum(each.is_up for each in site.signs) > len(self._map["signs"]):
             self._map = worksite.map_of(railway, site)
 
     def replay(self) -> dict[str, Any]:
         drawn = {"stage": stage(self._attempt), "map": self._map}
-        return drawn | {"track": self._track, "sights": self._sights}
+        return drawn | {"track": self._track.rows(), "sights": self._sights.rows()}
 
 
 class WalkwayRecorder:
     def __init__(self, attempt: Attempt, place: RestrictedPlace) -> None:
         self._attempt, self._place = attempt, place
-        self._scenes = [(0, walkway.frame(place))]
+        self._scenes = Reel()
+        self.sample()
 
     def sample(self) -> None:
-        if (
-            self._attempt.tick % SECOND == 0
-            and (scene := walkway.frame(self._place)) != self._scenes[-1][1]
-        ):
-            self._scenes.append((self._attempt.tick, scene))
+        if self._attempt.tick % SECOND == 0:
+            self._scenes.add_if_changed(self._attempt.tick, walkway.frame(self._place))
 
     def replay(self) -> dict[str, Any]:
         drawn = walkway.scenery(self._place)
-        return {"walkway": drawn, "scenes": self._scenes, "ticks": self._attempt.tick}
+        return {"walkway": drawn, "scenes": self._scenes.rows(), "ticks": self._attempt.tick}
 
 
 class PanelRecorder:
     def __init__(self, attempt: Attempt, territory: Territory) -> None:
         self._attempt, self._diagram = attempt, Diagram(territory)
-        self._scenes: list[tuple[int, dict[str, Any]]] = []
+        self._scenes = Reel()
         self.sample()
 
     def sample(self) -> None:
@@ -122,11 +121,14 @@ class PanelRecorder:
             return
         notes = map(self._diagram.whereabouts, self._attempt.railway.trains.values())
         scene = self._diagram.frame() | {"notes": " ".join(notes)}
-        if not self._scenes or scene != self._scenes[-1][1]:
-            self._scenes.append((tick, scene))
+        self._scenes.add_if_changed(tick, scene)
 
     def replay(self) -> dict[str, Any]:
-        return {"panel": self._diagram.fixed(), "scenes": self._scenes, "ticks": self._attempt.tick}
+        return {
+            "panel": self._diagram.fixed(),
+            "scenes": self._scenes.rows(),
+            "ticks": self._attempt.tick,
+        }
 
 
 class YardRecorder:
@@ -135,8 +137,8 @@ class YardRecorder:
     def __init__(self, attempt: Attempt, yard: Yard) -> None:
         self._attempt, self._yard = attempt, yard
         self._unit = attempt.railway.layout.line.speed_unit
-        self._track: list[list[float]] = []
-        self._scenes: list[tuple[int, dict[str, Any]]] = []
+        self._track = Reel()
+        self._scenes = Reel()
         self.sample()
 
     def sample(self) -> None:
@@ -144,14 +146,18 @@ class YardRecorder:
         if tick % SECOND and not self._attempt.result:
             return
         speed, limit = speed_in(train.speed, self._unit), speed_in(LOW_SPEED, self._unit)
-        self._track.append([tick, metres(train.front), round(speed, 1), int(limit)])
+        self._track.add(tick, metres(train.front), round(speed, 1), int(limit))
         scene = frame(self._yard)
-        if not self._scenes or scene != self._scenes[-1][1]:
-            self._scenes.append((tick, scene))
+        self._scenes.add_if_changed(tick, scene)
 
     def replay(self) -> dict[str, Any]:
         drawn = yard_scenery(self._yard)
-        return {"yard": drawn, "track": self._track, "scenes": self._scenes, "unit": self._unit}
+        return {
+            "yard": drawn,
+            "track": self._track.rows(),
+            "scenes": self._scenes.rows(),
+            "unit": self._unit,
+        }
 
 
 class DeskRecorder:

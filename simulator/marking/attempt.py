@@ -115,6 +115,16 @@ class Attempt(Shared):
             self._result, *_ = [card.close() for card in self.cards.values()]
         return self.result or self._result
 
+    def take_apart(self) -> None:
+        """Free its memory now, and never use it again.
+
+        Its parts refer to each other, so it would otherwise wait for a full garbage collection.
+        """
+        simulation = self.simulation
+        parts = [*simulation.workers.values(), *self.cards.values(), simulation.railway]
+        for each in (*parts, simulation, self):
+            vars(each).clear()
+
     def _insist_on_open(self) -> None:
         if self._result:
             raise RefusedError("This run has ended.")

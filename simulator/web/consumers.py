@@ -66,8 +66,9 @@ class RunConsumer(AsyncWebsocketConsumer):
     async def disconnect(self, code: int) -> None:
         self._has_parted = True
         doorman.forget(self)
-        if self.seat:
-            await host.leave(self.seat)
+        seat, self.seat, self.frames = self.seat, None, Frames()
+        if seat:
+            await host.leave(seat)
 
     async def dispatch(self, message: Any) -> None:
         """Channels would first wait its turn on the database's thread, even for a heartbeat."""

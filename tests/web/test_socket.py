@@ -1,5 +1,7 @@
 import asyncio
+import gc
 import re
+import weakref
 
 import pytest
 from autobahn.exception import Disconnected
@@ -259,3 +261,15 @@ async def test_one_person_can_hold_only_so_many_sockets(trainee, cookies):
     browsers = [await Browser(await begin(), cookies["trainee"]).open() for _ in range(9)]
     await browsers[0].until("OPENED_ELSEWHERE")
     assert await browsers[1].do({"do": "resume"}) == ""
+
+
+async def test_a_run_that_is_left_is_freed_without_the_garbage_collector(run, cookies, quick_host):
+    browser = await driving(run, cookies)
+    train = weakref.ref(quick_host.rooms[run.pk].run.attempt.railway.subject)
+    gc.disable()
+    try:
+        await browser.socket.disconnect()
+        await asyncio.wait_for(quick_host._clock, 10)
+        assert train() is None
+    finally:
+        gc.enable()
