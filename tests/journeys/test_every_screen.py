@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 from django.urls import resolve
 from django_otp.oath import totp
 
-from tests.journeys.clock import expect
+from tests.journeys.clock import expect, let_pass
 from tests.journeys.site import TABLET, look_at
 
 FILES = {"card", "dossier", "certificate", "calendar", "download-lesson"}
@@ -45,6 +45,7 @@ def test_keys_alone_reach_a_run_and_its_debrief(site):
     expect(page.get_by_role("button", name="Start")).to_be_focused()
     page.keyboard.press("Enter")
     expect(page.locator("#paused")).to_be_hidden()
+    let_pass(page, 4)
     page.keyboard.press("p")
     expect(page.get_by_role("button", name="Resume")).to_be_focused()
     tab_to(page, "End the run")

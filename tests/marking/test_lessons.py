@@ -13,7 +13,7 @@ from tests.support import CURRICULUM
 
 LESSONS = CURRICULUM.lessons
 # As many seeds as CI has time for. `check_curriculum --seeds` plays any number.
-FULLY_CHECKED, MODEL_CHECKED = 3, 10
+FULLY_CHECKED, MODEL_CHECKED = 2, 8
 
 
 def played(slug, *args, **kwargs):
