@@ -46,3 +46,6 @@ class Listener:
                 except Exception as error:
                     logger.warning("The channel layer gave no notice: %r", error)
                     await asyncio.sleep(seconds)
+        # A layer can swallow a cancellation, and whoever loops on this would then never stop.
+        if (task := asyncio.current_task()) and task.cancelling():
+            raise asyncio.CancelledError

@@ -1,6 +1,6 @@
 """PostgreSQL, Redis and nginx on loopback, each in a folder of its own.
 
-`python -m tests.deployment.services COMMAND...` runs a command with the first two.
+`python -m tests.deployment.services COMMAND...` runs a command with PostgreSQL.
 """
 
 import os
@@ -96,6 +96,6 @@ def nginx(folder, first, second):
 
 
 if __name__ == "__main__":
-    with PostgreSQL() as database, redis() as layer:
-        settings = {"TEST_DATABASE_URL": database.url, "TEST_REDIS_URL": layer}
+    with PostgreSQL() as database:
+        settings = {"TEST_DATABASE_URL": database.url}
         sys.exit(subprocess.run(sys.argv[1:], env=os.environ | settings).returncode)

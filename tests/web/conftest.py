@@ -16,6 +16,7 @@ async def quick_host(settings, monkeypatch):
     monkeypatch.setattr(hosting, "SILENCE_SECONDS", 60)
     monkeypatch.setattr(channel_layers, "backends", {})
     yield host
+    guard._guests.clear()
     for task in filter(None, [*host._tasks, guard._rounds]):
         task.cancel()
     if writing := host._scribe._writing:
