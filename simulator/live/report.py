@@ -26,12 +26,9 @@ def ending(run: UUID, attempt: Attempt, worker: str, replay: dict[str, Any]) -> 
     work = [e for e in railway.book if e.holder == railway.person and isinstance(e.form, WorkForm)]
     copies = work or railway.pads.get(railway.person) or railway.book
     report = {
-        "format": FORMAT,
-        "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),
-        "railway": railway.layout.line.name,
+        **_heading(attempt),
         "issuer" if railway.person == CONTROL else "recipient": worker,
         "task": railway.part.task,
-        "clock": railway.scenario.clock,
         "objectives": [
             {"text": each.text, "met": each not in attempt.outstanding}
             for each in railway.part.objectives
@@ -54,10 +51,7 @@ def shared_ending(attempt: Attempt, replay: dict[str, Any]) -> Ending:
     railway = attempt.railway
     utterances = filter(None, (overheard(event, railway) for event in attempt.events))
     report = {
-        "format": FORMAT,
-        "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),
-        "railway": railway.layout.line.name,
-        "clock": railway.scenario.clock,
+        **_heading(attempt),
         "transcript": [asdict(each) for each in utterances],
         "forms": [sheet_of(each) for each in railway.book],
         **replay,
@@ -66,6 +60,16 @@ def shared_ending(attempt: Attempt, replay: dict[str, Any]) -> Ending:
     return Ending(
         None, "The job was done." if is_done else "The job was not finished.", report, [], []
     )
+
+
+def _heading(attempt: Attempt) -> dict[str, Any]:
+    railway = attempt.railway
+    return {
+        "format": FORMAT,
+        "lesson": attempt.lesson.model_dump(mode="json", include={"title", "summary", "brief"}),
+        "railway": railway.layout.line.name,
+        "clock": railway.scenario.clock,
+    }
 
 
 def summary(attempt: Attempt) -> dict[str, Any]:

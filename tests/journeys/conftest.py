@@ -58,10 +58,3 @@ def folder(stocked, tmp_path):
 def site(browser, folder):
     with Site(browser, folder) as site:
         yield site
-
-
-@pytest.fixture
-def quick_site(browser, folder):
-    """For a test that only watches."""
-    with Site(browser, folder, frame_seconds="0.02") as site:
-        yield site

@@ -15,7 +15,7 @@ from simulator.web.access import SignedIn, only
 from simulator.web.pages import fingerprint, page_of
 
 _LATELY = timedelta(hours=1)
-# A running run is saved every five seconds. One that is silent for longer has lost its server.
+# A running run is saved every few seconds. One that is silent for longer has lost its server.
 _SILENT = timedelta(seconds=20)
 _TILES = 48
 

@@ -21,13 +21,13 @@ def _lesson(slug: str) -> Lesson:
 
 def lesson(request: SignedIn, slug: str) -> HttpResponse:
     chosen = _lesson(slug)
-    line = line_for(chosen)
+    line, instructs = line_for(chosen), is_instructor(request.user)
     runs = Run.objects.filter(worker=request.user, lesson=slug).worked()
     context = {
         "lesson": chosen,
         "line": line,
-        "instructs": is_instructor(request.user),
-        "suits_a_crew": is_instructor(request.user) and may_suit_a_crew(chosen, line),
+        "instructs": instructs,
+        "suits_a_crew": instructs and may_suit_a_crew(chosen, line),
         "runs": runs.listed()[:_EARLIER],
     }
     return render(request, "lessons/lesson.html", context)
