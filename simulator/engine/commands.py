@@ -25,6 +25,8 @@ class RefusedError(Exception):
 
 
 def _printable(text: str) -> str:
+    if text.isprintable():
+        return text.strip()
     return "".join(char if char.isprintable() or char == "\n" else " " for char in text).strip()
 
 

@@ -16,6 +16,8 @@ from simulator.phrases.gestures import Gesture, HandSignal
 from simulator.phrases.parties import Party
 from simulator.phrases.readback import Marked
 
+_ALREADY_PLAIN = frozenset({int, str, bool, type(None)})
+
 
 @dataclass(frozen=True)
 class Event:
@@ -223,6 +225,8 @@ class Collided(TrainEvent):
 
 
 def _plain(value: Any) -> Any:
+    if type(value) in _ALREADY_PLAIN:
+        return value
     if isinstance(value, Party):
         return value.key
     if is_dataclass(value):

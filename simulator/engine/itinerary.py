@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 from enum import StrEnum
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from simulator.engine.layout import Layout, Span
 from simulator.engine.units import Heading
@@ -35,11 +35,11 @@ class Leg:
     def span(self) -> Span:
         return Span.of(self.start, self.limit)
 
-    @property
+    @cached_property
     def place(self) -> str | None:
         return self.to.place if isinstance(self.to, c.Spot) else None
 
-    @property
+    @cached_property
     def track(self) -> str | None:
         return self.to.track if isinstance(self.to, c.Spot) else None
 

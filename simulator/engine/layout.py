@@ -1,5 +1,6 @@
 """A line's geometry in engine units, and where on it the words of an order point."""
 
+from bisect import bisect_left
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache
@@ -79,7 +80,8 @@ class Layout:
         self.gazetteer = Gazetteer([line])
         self.track_speed = self.speed(line.track_speed)
         self.places = {location.name: self._place(location) for location in line.locations}
-        ordered = list(self.places.values())
+        self._ordered = ordered = list(self.places.values())
+        self._halfways = [(near.at + far.at) // 2 for near, far in pairwise(ordered)]
         self.sections = [
             Section(f"{near.name} to {far.name}", Span(near.yard.high, far.yard.low))
             for near, far in pairwise(ordered)
@@ -116,17 +118,17 @@ class Layout:
 
     def yard_holding(self, span: Span) -> Place | None:
         low, high = span
-        for place in self.places.values():
+        for place in self._ordered:
             if place.yard.low <= low and high <= place.yard.high:
                 return place
         return None
 
     def nearest(self, position: int) -> Place:
-        return min(self.places.values(), key=lambda place: abs(place.at - position))
+        return self._ordered[bisect_left(self._halfways, position)]
 
     def next_place(self, position: int, heading: Heading) -> Place:
         """The last one on the line, if none lies that way."""
-        places = list(self.places.values())[::heading]
+        places = self._ordered[::heading]
         return next((each for each in places if (each.at - position) * heading > 0), places[-1])
 
     def towards_territory(self, place: Place) -> Heading:

@@ -133,7 +133,8 @@ class Lineside:
     def swept(self, before: int, after: int) -> list[Feature]:
         """Features passed in moving between two positions, however far apart they are."""
         low, high = (before, after) if before < after else (after, before)
-        if bisect_left(self._positions, low) == bisect_right(self._positions, high):
+        first = bisect_left(self._positions, low)
+        if first == len(self._positions) or self._positions[first] > high:
             return []  # as in nearly every step
         found = self.ahead(before, Heading.of(after - before), abs(after - before))
         return [feature for feature in found if feature.at != after]

@@ -37,6 +37,7 @@ class Outlook:
         self._railway = railway
         self.layout = railway.layout
         self._train = railway.trains[train]
+        self._guard = guard_of(train)
         self.pad = railway.pads[driver_of(train)]
 
     @property
@@ -57,11 +58,11 @@ class Outlook:
 
     @property
     def guard_shows(self) -> HandSignal | None:
-        return self._railway.hand_signals.get(guard_of(self.train.number))
+        return self._railway.hand_signals.get(self._guard)
 
     @property
     def guard_gesture(self) -> Gesture | None:
-        return self._railway.gestures.get(guard_of(self.train.number))
+        return self._railway.gestures.get(self._guard)
 
     @property
     def is_dark(self) -> bool:
@@ -90,6 +91,8 @@ class Outlook:
     def people(self) -> list[Person]:
         """Those ahead, nearest first. A driver looks round for the shunter, too."""
         railway, train, seen = self._railway, self.train, []
+        if not (railway.standing or railway.scenario.fixtures):
+            return []
         for seat, at in railway.standing.items():
             is_shunter = seat.role is Role.SHUNTER
             if (
@@ -114,7 +117,7 @@ class Outlook:
     @property
     def yard(self) -> Place | None:
         """The yard that holds the whole train, if one does."""
-        return self.layout.yard_holding(self.train.span)
+        return self.layout.yard_holding(self._train.span)
 
     @property
     def orders(self) -> list[Paper]:
@@ -141,9 +144,9 @@ class Outlook:
 
     @property
     def points_within_reach(self) -> Place | None:
-        place = self.layout.nearest(self.train.front)
-        reach = Span(place.yard.low - _WALKING_DISTANCE, place.yard.high + _WALKING_DISTANCE)
-        return place if place.tracks and reach.holds(Span.of(self.train.front)) else None
+        place = self.layout.nearest(front := self.train.front)
+        is_near = place.yard.low - _WALKING_DISTANCE <= front <= place.yard.high + _WALKING_DISTANCE
+        return place if is_near and place.tracks else None
 
     @property
     def awaiting_confirmation(self) -> Paper | None:

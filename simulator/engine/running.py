@@ -86,28 +86,26 @@ def _take_points(railway: Railway, train: Train, feature: Feature) -> None:
 
 
 def _collide(railway: Railway, train: Train, before: int) -> None:
-    struck = None
+    struck, span = None, train.span
     for other in railway.trains.values():
-        if other is not train and _fouls(railway, train, other):
+        if other is not train and span.overlaps(other.span) and _fouls(railway, train, other):
             struck = struck or f"Train {other.number}"
     for obstruction in railway.obstructions:
-        if train.span.overlaps(Span.of(railway.layout.position(obstruction.at))):
+        if span.overlaps(Span.of(railway.layout.position(obstruction.at))):
             struck = obstruction.what
     for derail in railway.lineside.swept(before, train.front):
         is_in_the_way = derail.kind is Thing.DERAIL and derail.label == train.road_at(derail.place)
         if is_in_the_way and derail not in railway.derails_off:
             struck = THE_DERAIL
-    if struck or not railway.layout.extent.holds(train.span):
+    if struck or not railway.layout.extent.holds(span):
         into = struck or "the end of the line"
         railway.emit(e.Collided(railway.tick, train.number, into, abs(train.speed)))
         train.front, train.speed, train.power, train.holding = before, 0, 0, False
 
 
 def _fouls(railway: Railway, train: Train, other: Train) -> bool:
-    """Trains can be side by side only on different tracks, between the clearance points."""
+    """Trains that overlap must be on different tracks, between the clearance points."""
     one, two = train.span, other.span
-    if not one.overlaps(two):
-        return False
     shared = Span(max(one.low, two.low), min(one.high, two.high))
     place = railway.layout.nearest(shared.low)
     return not place.clear.holds(shared) or train.road_at(place.name) == other.road_at(place.name)

@@ -18,6 +18,7 @@ _END_OF_THE_PLATFORM = 100 * METRE
 _BEHIND_THE_VAN = 3 * METRE
 _BACK_FROM_THE_ROAD = 4 * METRE
 _MARGIN = 25 * METRE
+_BLEED = 600
 _WIDTH = 1_000
 _BETWEEN_TRACKS = 26
 _SIGNALS = (Thing.HOME_SIGNAL, Thing.DISTANT_SIGNAL)
@@ -133,7 +134,8 @@ class Plan:
         return track * _BETWEEN_TRACKS
 
     def _bar(self, *ends: int) -> dict[str, int]:
-        left, right = sorted(map(self._x, ends))
+        # Cut off outside the plan, so that a train far away does not have it drawn again.
+        left, right = sorted(max(-_BLEED, min(_WIDTH + _BLEED, self._x(each))) for each in ends)
         return {"x": left, "width": right - left, "middle": (left + right) // 2}
 
     def _loop(self, count: int) -> str:

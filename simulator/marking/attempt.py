@@ -22,6 +22,8 @@ from simulator.marking.panel import Panel
 from simulator.marking.scorecard import Scorecard
 from simulator.phrases.parties import Party
 
+_canonical = json.JSONEncoder(sort_keys=True).encode
+
 
 class Attempt(Shared):
     """It speaks for the lesson's own seat. `seen_by` gives the same attempt for any other."""
@@ -131,7 +133,7 @@ class Attempt(Shared):
 
     def _watch(self, event: Event) -> None:
         self.events.append(event)
-        self._hash.update(json.dumps(event.record(), sort_keys=True).encode())
+        self._hash.update(_canonical(event.record()).encode())
         self._ending.notice(event)
         self._blame.notice(event)
         for card in self.cards.values():

@@ -16,6 +16,7 @@ _TOKEN = re.compile(
     """,
     re.IGNORECASE | re.VERBOSE,
 )
+_JOINERS = re.compile(r"[\s,:'’-]")
 _FRACTIONS = {"½": ".5", "¼": ".25", "¾": ".75"}
 
 
@@ -31,6 +32,8 @@ class Token(NamedTuple):
 
 def tidy(text: str) -> str:
     """The text that token positions refer to: as typed, less what keyboards add unseen."""
+    if text.isascii():
+        return text
     text = re.sub(r"\s*([½¼¾])", lambda match: _FRACTIONS[match[1]], text)
     text = re.sub(r"[‐-―−]", "-", unicodedata.normalize("NFKC", text))
     return "".join(char for char in text if unicodedata.category(char) != "Cf")
@@ -44,7 +47,7 @@ def tokenise(tidied: str) -> list[Token]:
             text = "and"
         elif len(text) == 1 and unicodedata.category(text).startswith("P"):
             continue
-        tokens.append(Token(re.sub(r"[\s,:'’-]", "", text.lower()), match.start(), match.end()))
+        tokens.append(Token(_JOINERS.sub("", text.lower()), match.start(), match.end()))
     return tokens
 
 

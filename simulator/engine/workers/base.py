@@ -9,7 +9,7 @@ from simulator.engine.units import SECOND
 from simulator.phrases.parties import Party
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Intent:
     """Something to do or wait for, with the reason that a coach would give."""
 
@@ -44,5 +44,7 @@ class Worker(ABC):
         return True
 
     def act(self) -> Command | None:
-        commands = (intent.command for intent in self.intents())
-        return next((each for each in commands if each and self.is_time_for(each)), None)
+        for intent in self.intents():
+            if intent.command and self.is_time_for(intent.command):
+                return intent.command
+        return None

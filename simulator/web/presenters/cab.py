@@ -20,12 +20,10 @@ from simulator.phrases.parties import CONTROL, Role, driver_of
 from simulator.records.models import Mode
 from simulator.web.presenters import incident, window
 from simulator.web.presenters.fragment import Fragment, reading
+from simulator.web.presenters.strip import Strip
 
 TEMPLATE = "live/cab.html"
 _ON_FOOT = (Role.STATION_MASTER, Role.SHUNTER, Role.PROTECTION_OFFICER, Role.NETWORK)
-_STRIP_MARGIN = 900 * METRE
-_STRIP_WIDTH = 320
-_STRIP_STEP = 16 * METRE  # a hundredth of a mile
 
 
 def motion(run: Viewpoint) -> list[Fragment] | None:
@@ -58,8 +56,7 @@ def fragments(run: Viewpoint) -> Iterator[Fragment]:
     task = "" if run.mode is Mode.ASSESS else railway.part.task
     yield Fragment("authority", "authority", {"orders": held, "task": task})
     yield from incident.fragments(railway, railway.incident) if railway.incident else ()
-    moved = (outlook.train.front // _STRIP_STEP, outlook.train.facing, not outlook.train.speed)
-    yield Fragment("strip", "strip", lambda: _strip(outlook), moved)
+    yield from Strip(railway.layout, outlook.train).fragments()
     yield from _pad(outlook, run.worker_name, watching=run.mode is Mode.SHOW)
 
 
@@ -149,37 +146,6 @@ def _current(outlook: Outlook) -> Paper:
     return [*spoiled, *outlook.orders, *[e for e in sealed[-1:] if e.took_effect], outlook.pad[-1]][
         0
     ]
-
-
-def _strip(outlook: Outlook) -> dict[str, Any]:
-    """The section that the train is in or about to enter, with its ends."""
-    layout, train = outlook.layout, outlook.train
-    places = list(layout.places.values())[:: train.facing]
-    ahead = next(
-        (
-            n
-            for n, place in enumerate(places)
-            if outlook.distance_to(place.at) > -_STRIP_MARGIN // 3
-        ),
-        len(places) - 1,
-    )
-    first = places[max(0, ahead - 1)]
-    ends = [first, places[max(1, ahead)]]
-    start, length = (
-        first.at - train.facing * _STRIP_MARGIN,
-        abs(ends[1].at - first.at) + 2 * _STRIP_MARGIN,
-    )
-
-    def x(position: int) -> int:
-        return max(0, min(_STRIP_WIDTH, (position - start) * train.facing * _STRIP_WIDTH // length))
-
-    roads = (layout.position(crossing.at) for crossing in layout.line.level_crossings)
-    return {
-        "ends": [{"name": place.name, "x": x(place.at)} for place in ends],
-        "roads": [x(at) for at in roads if 0 < x(at) < _STRIP_WIDTH],
-        "train": x(train.front),
-        "post": str(layout.post_at(train.front)),
-    }
 
 
 def _phrases(railway: Railway) -> dict[str, list[str]]:

@@ -147,8 +147,8 @@ class Driver(Worker):
             return Intent(
                 "Change ends.", "hrsa/12/6.2", levers(train, brake=FULL_BRAKE) or ChangeEnds()
             )
-        wrong = self._crossing.wrong_points()
-        if wrong and not train.speed and outlook.points_within_reach and not self._crossing.gate:
+        wrong = None if train.speed else self._crossing.wrong_points()
+        if wrong and outlook.points_within_reach and not self._crossing.gate:
             why = (
                 "The points ahead are not set for you. "
                 f"Set the {wrong[1].end.title()} End points for the {wrong[1].track}."

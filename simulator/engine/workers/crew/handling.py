@@ -1,7 +1,7 @@
 """Working the levers so as to meet each speed and stopping place ahead."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from simulator.engine.commands import Command, Drive, HoldSpeed
 from simulator.engine.outlook import Outlook
@@ -27,8 +27,7 @@ _WALKING_PACE = 1_400
 _THERE = 12 * METRE
 
 
-@dataclass(frozen=True, slots=True)
-class Target:
+class Target(NamedTuple):
     """A speed to be at or under within a distance."""
 
     distance: int

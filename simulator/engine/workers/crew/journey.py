@@ -113,6 +113,8 @@ class Journey:
     @property
     def strangers(self) -> list[Train]:
         """Trains that have come in while the one named in the order has not."""
+        if not self.met:
+            return []
         yard = self._outlook.yard
         named = {train.number for train in self.meets_at(yard.name if yard else None)}
         waiting = {train.number for train in self.awaited}
