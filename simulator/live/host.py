@@ -4,10 +4,11 @@ import asyncio
 import logging
 from collections.abc import Coroutine, Iterable
 from contextvars import Context
+from functools import partial
 from heapq import heappop, heappush, heapreplace
 from itertools import count
 from time import monotonic
-from typing import Any
+from typing import Any, TypeVar
 from uuid import UUID
 from weakref import WeakValueDictionary, finalize
 
@@ -31,6 +32,8 @@ MOST_FRAMES_OWED = 8
 _WAKES_IN_A_FRAME = 25
 _LONGEST_STINT = 0.002
 _HOPS = 5  # turns of the event loop that a command takes, from its socket to the scribe
+
+Result = TypeVar("Result")
 
 logger = logging.getLogger(__name__)
 
@@ -64,20 +67,10 @@ class Host:
         """True once the request is carried out and committed."""
         if (room := self.rooms.get(seat.run.id)) is None:
             return False
-        async with room.lock:
-            if seat not in room.seats:
-                return False
-            oldest = seat.frame - STALE_SECONDS / settings.FRAME_SECONDS
-            if request.epoch != seat.epoch or not oldest <= request.frame <= seat.frame:
-                raise RefusedError("That arrived too late to be acted on. Look again, then retry.")
-            try:
-                room.carry_out(seat, request, monotonic() - SILENCE_SECONDS)
-            except RefusedError:
-                raise
-            except Exception:
-                await self._fail(room, "Run %s failed")
-                return False
-            return await self._publish(room)
+        if request.replays:
+            # Its thread cannot be cancelled, so the room must stay locked until that is done.
+            return await asyncio.shield(self._spawn(self._handle(room, seat, request)))
+        return await self._handle(room, seat, request)
 
     async def advance(self, frames: int = 1) -> None:
         """Step every run now, whatever the time."""
@@ -108,6 +101,26 @@ class Host:
         seat = room.admit(screen, visit)
         await self._publish(room)
         return seat
+
+    async def _handle(self, room: Room, seat: Seat, request: Request) -> bool:
+        async with room.lock:
+            if seat not in room.seats:
+                return False
+            oldest = seat.frame - STALE_SECONDS / settings.FRAME_SECONDS
+            if request.epoch != seat.epoch or not oldest <= request.frame <= seat.frame:
+                raise RefusedError("That arrived too late to be acted on. Look again, then retry.")
+            act = partial(room.carry_out, seat, request, monotonic() - SILENCE_SECONDS)
+            try:
+                if request.replays:
+                    await asyncio.to_thread(act)
+                else:
+                    act()
+            except RefusedError:
+                raise
+            except Exception:
+                await self._fail(room, "Run %s failed")
+                return False
+            return await self._publish(room)
 
     async def _dismiss(self, room: Room, seat: Seat) -> None:
         async with room.lock:
@@ -199,7 +212,7 @@ class Host:
     def _holds(self, room: Room) -> bool:
         return self.rooms.get(room.run.id) is room
 
-    def _spawn(self, work: Coroutine[Any, Any, None]) -> asyncio.Task[None]:
+    def _spawn(self, work: Coroutine[Any, Any, Result]) -> asyncio.Task[Result]:
         """In a context of its own, because it outlives the connection that starts it."""
         task = asyncio.create_task(work, context=Context())
         self._tasks.add(task)

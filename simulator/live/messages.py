@@ -31,6 +31,11 @@ class Request(BaseModel):
     frame: int
     action: Annotated[Command | Control | Bookmark | SpeakAs | Inject, Field(discriminator="do")]
 
+    @property
+    def replays(self) -> bool:
+        """Whether the run must be played again from its start, which can take a second."""
+        return self.action.do == "rewind"
+
 
 def parse(text: str | None, reword: Callable[[str], str] = str) -> Request:
     if text is None or len(text) > MOST_CHARACTERS:

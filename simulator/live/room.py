@@ -164,4 +164,6 @@ class Room:
             raise RefusedError("The instructor will set it going.")
         if visit.instructs and not (run.is_held or run.is_an_exercise):
             raise RefusedError("That is for the trainee to decide.")
+        if run.paused:
+            self.frames_owed = 0
         run.is_held, run.paused, run.pace = False, not self._can_go_on(present), Pace.NORMAL

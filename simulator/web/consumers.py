@@ -1,3 +1,4 @@
+import asyncio
 import logging
 from contextlib import suppress
 from time import monotonic
@@ -30,6 +31,7 @@ from simulator.web.tickets import Ticket
 
 MOST_IN_A_SECOND = 20
 MOST_AT_ONCE = 200
+COUNTS_AGAIN_EVERY = 1_000  # characters, since long speech takes longer to understand
 
 _PULSE = '<i id="pulse" hidden></i>'
 _QUIET = 1.2
@@ -41,9 +43,16 @@ logger = logging.getLogger(__name__)
 
 class RunConsumer(AsyncWebsocketConsumer):
     seat: Seat | None = None
-    channel_layer_alias = "none"  # frames go straight to the socket
     _has_parted = False
     _told_at = 0.0
+
+    async def __call__(self, scope: Any, receive: Any, send: Any) -> None:
+        """Frames go straight to the socket. Channels' own loop would make a task of each message,
+        so as to listen to a channel layer too."""
+        self.scope, self.base_send = scope, send
+        with suppress(StopConsumer):
+            while True:
+                await self.dispatch(await receive())
 
     async def connect(self) -> None:
         self.run_id: UUID = self.scope["url_route"]["kwargs"]["run_id"]
@@ -84,7 +93,7 @@ class RunConsumer(AsyncWebsocketConsumer):
         if (seat := self.seat) is None or self._has_parted:
             return
         seat.heard_at = monotonic()
-        if self._is_flooding(seat.heard_at):
+        if self._is_flooding(seat.heard_at, len(text_data or "")):
             await self.turn_away(Parting.FLOODED)
         elif text_data == messages.HEARTBEAT:
             # A frame is as good as a pulse.
@@ -92,6 +101,7 @@ class RunConsumer(AsyncWebsocketConsumer):
                 await self._tell(_PULSE)
         else:
             await self._answer(seat, text_data)
+            await asyncio.sleep(0)  # a refusal waits for nothing, and more may be queued
 
     async def show(self, seat: Seat) -> None:
         if not self._has_parted and (frame := self.frames.next(seat)):
@@ -134,9 +144,10 @@ class RunConsumer(AsyncWebsocketConsumer):
         with suppress(Disconnected):
             await self.send(self._in_local_words(fragments))
 
-    def _is_flooding(self, now: float) -> bool:
+    def _is_flooding(self, now: float, length: int) -> bool:
         earned = (now - self._counted_at) * MOST_IN_A_SECOND
-        self._allowance, self._counted_at = min(MOST_AT_ONCE, self._allowance + earned) - 1, now
+        spent = 1 + min(length, messages.MOST_CHARACTERS) // COUNTS_AGAIN_EVERY
+        self._allowance, self._counted_at = min(MOST_AT_ONCE, self._allowance + earned) - spent, now
         return self._allowance < 0
 
     def _is_from_this_site(self) -> bool:

@@ -32,7 +32,7 @@ def _listening(port, *command):
             while not _answers(port):
                 assert process.poll() is None, f"{command[0]} did not start"
                 sleep(0.05)
-            yield
+            yield process
         finally:
             process.terminate()
 
@@ -74,8 +74,8 @@ class PostgreSQL:
 def redis():
     port = free_port()
     options = ["--port", str(port), "--bind", "127.0.0.1", "--save", ""]
-    with _listening(port, find("redis-server"), *options):
-        yield f"redis://127.0.0.1:{port}"
+    with _listening(port, find("redis-server"), *options) as process:
+        yield f"redis://127.0.0.1:{port}", process
 
 
 @contextmanager

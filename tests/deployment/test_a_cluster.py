@@ -30,7 +30,7 @@ def database():
 
 @pytest.fixture
 def cluster(database, tmp_path):
-    with services.redis() as layer:
+    with services.redis() as (layer, redis):
         settings = {"DATABASE_URL": database.url, "REDIS_URL": layer}
         servers = [Server(tmp_path, SAFEWORKING_BEHIND_PROXY="1", **settings) for _ in range(2)]
         try:
@@ -39,6 +39,7 @@ def cluster(database, tmp_path):
             with services.nginx(tmp_path, *(each.port for each in servers)) as port:
                 yield SimpleNamespace(
                     servers=servers,
+                    redis=redis,
                     port=Secure(port),
                     ask=lambda *job: json.loads(ask(tmp_path, *job, **settings)),
                 )
@@ -61,7 +62,7 @@ async def more_is_acknowledged(crowd):
             await asyncio.sleep(0.05)
 
 
-async def test_runs_outlive_each_process_and_the_database(cluster, database):
+async def test_runs_outlive_each_process_the_database_and_redis(cluster, database):
     places = cluster.ask("trainees", 6)
     crowd = Crowd(cluster.port, places, every=0.4)
     await crowd.grow_to(6)
@@ -91,6 +92,18 @@ async def test_runs_outlive_each_process_and_the_database(cluster, database):
     await asyncio.to_thread(fetch, cluster.port, session, "/sign-out/", {})
     await until(second, "TURNED_AWAY")
     assert not any("channel layer" in each.log.read_text() for each in cluster.servers)
+
+    cluster.redis.kill()
+    crowd = Crowd(cluster.port, places[1:], every=0.4)
+    await crowd.grow_to(5)
+    await more_is_acknowledged(crowd)
+    signing_out = (cluster.port, places[1]["session"], "/sign-out/", {})
+    assert (await asyncio.to_thread(fetch, *signing_out))[0] == 302
+    async with asyncio.timeout(60):
+        while crowd.trainees[0].is_live:
+            await asyncio.sleep(0.1)
+    assert crowd.live == 4, "only the one who signed out is turned away"
+    await crowd.disperse()
 
 
 def test_a_site_moves_from_sqlite_and_is_then_backed_up_and_restored(database, tmp_path):

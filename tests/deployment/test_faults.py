@@ -4,6 +4,8 @@ import asyncio
 import json
 import subprocess
 import sys
+from contextlib import closing
+from http.client import HTTPConnection
 
 import psutil
 import pytest
@@ -60,6 +62,28 @@ async def test_a_flooding_client_is_cut_off_and_a_deaf_one_holds_nobody_up(tmp_p
         await more_is_acknowledged(crowd)
         assert (crowd.tally.lost, crowd.live) == (0, 3)
         await asyncio.gather(crowd.disperse(), unread.disperse())
+        assert "Traceback" not in server.log.read_text()
+
+
+def reply_to_too_much(server, *, declares):
+    size, block = 41 * 2**20, b"x" * 2**20
+    with closing(HTTPConnection("127.0.0.1", server.port, timeout=30)) as connection:
+        connection.putrequest("POST", "/sign-in/")
+        connection.putheader(
+            *("Content-Length", size) if declares else ("Transfer-Encoding", "chunked")
+        )
+        connection.endheaders()
+        for _ in range(0 if declares else size // len(block)):
+            connection.send(b"%x\r\n%s\r\n" % (len(block), block))
+        reply = connection.getresponse()
+        return reply.status, b"40 MiB" in reply.read()
+
+
+def test_too_large_a_request_is_refused_before_it_ends(tmp_path):
+    with Server(tmp_path) as server:
+        assert reply_to_too_much(server, declares=True) == (413, True)
+        assert reply_to_too_much(server, declares=False) == (413, True)
+        assert fetch(server.port, "", "/healthz")[0] == 200
         assert "Traceback" not in server.log.read_text()
 
 

@@ -1,6 +1,8 @@
 import asyncio
 import gc
+import json
 import re
+import threading
 import weakref
 
 import pytest
@@ -11,6 +13,7 @@ from django.test import Client
 
 from simulator.live import host as hosting
 from simulator.live import recovery
+from simulator.live.live_run import LiveRun
 from simulator.live.scribe import Scribe
 from simulator.records import journal
 from simulator.records.models import JournalEntry, Mode, Run
@@ -273,3 +276,36 @@ async def test_a_run_that_is_left_is_freed_without_the_garbage_collector(run, co
         assert train() is None
     finally:
         gc.enable()
+
+
+async def test_a_rewind_holds_up_no_other_run(run, other_trainee, cookies, monkeypatch):
+    begun, may_end, rewind = threading.Event(), threading.Event(), LiveRun.rewind
+
+    def long_rewind(live):
+        begun.set()
+        assert may_end.wait(30), "the other run was held up"
+        rewind(live)
+
+    monkeypatch.setattr(LiveRun, "rewind", long_rewind)
+    practice = await database_sync_to_async(journal.begin_run)(other_trainee, FIRST, Mode.PRACTISE)
+    working, practising = (
+        await driving(run, cookies),
+        await Browser(practice, cookies["other"]).open(),
+    )
+    rewinding = asyncio.create_task(practising.do({"do": "rewind"}))
+    assert await asyncio.to_thread(begun.wait, 30)
+    assert await working.do(WHISTLE) == ""
+    may_end.set()
+    assert await rewinding == ""
+
+
+async def test_long_messages_are_a_flood_sooner_than_short_ones(run, cookies):
+    browser = await driving(run, cookies)
+    for _ in range(50):
+        await browser.socket.send_to("x" * 100)
+    await browser.socket.send_to(request := browser.request(WHISTLE))
+    await browser.until(json.loads(request)["id"])
+    assert "FLOODED" not in browser.received
+    for _ in range(50):
+        await browser.socket.send_to("x" * 15_000)
+    await browser.until("FLOODED")

@@ -63,10 +63,10 @@ class Command(PlainCommand):
         serving.tune()
         # Importing daphne installs Twisted's reactor, which no other command wants.
         from daphne.endpoints import build_endpoint_description_strings
-        from daphne.server import Server
         from twisted.internet.endpoints import quoteStringArgument
 
         from simulator.asgi import application
+        from simulator.server import serve
 
         def greet() -> None:
             self.stdout.write(greeting)
@@ -76,7 +76,7 @@ class Command(PlainCommand):
         if certificate:
             pem = quoteStringArgument(str(certificate))
             endpoints = [f"ssl{e.removeprefix('tcp')}:privateKey={pem}" for e in endpoints]
-        Server(application, endpoints=endpoints, ready_callable=greet).run()
+        serve(application, endpoints, greet)
 
 
 def _check_own_content() -> None:
