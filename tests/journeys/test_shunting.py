@@ -126,7 +126,7 @@ def test_a_driver_stops_when_the_calls_stop(site):
             found = re.search(r"([\d.]+) (metre|engine)", words.partition(names[-4:])[2])
             given = float(found[1]) * (14 if found[2] == "engine" else 1) if found else 0
             press("s")
-        elif given > 5 and run > given * 0.68 + 1 and not is_on_air:
+        elif given > 5 and run > given / 2 + 1 and not is_on_air:
             given = 0
             press("l")
             work(("Off", "4"))
