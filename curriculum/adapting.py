@@ -60,6 +60,7 @@ class Ingredients:
             for name, options in lesson.vary.items()
             if isinstance(options, tuple) and self._is_a_choice(options)
         }
+        self.uses = {name: _parts_using(name, lesson) for name in self.cases}
 
     def _is_a_choice(self, options: tuple[Any, ...]) -> bool:
         known = {*self.trains, *self.units}
@@ -159,6 +160,12 @@ def _names(line: Line, *, also_in_prose: bool = False) -> str:
     return rf"\b(?:{'|'.join(sorted(names, key=len, reverse=True))})\b"
 
 
+def _parts_using(name: str, lesson: Lesson) -> list[str]:
+    """The parts of the scenario in which a variable stands."""
+    mention = re.compile(rf"\$\{{?{re.escape(name)}\b")
+    return [key for key, part in lesson.template.items() if any(map(mention.search, _texts(part)))]
+
+
 def _texts(node: Any) -> Iterator[str]:
     if isinstance(node, dict | list | tuple):
         for each in node.values() if isinstance(node, dict) else node:
@@ -175,4 +182,5 @@ def _label(option: Any) -> str:
         label = ", ".join([each for each in plain if "$" not in each][:3])
     else:
         label = {"True": "yes", "False": "no"}.get(str(option)) or " ".join(_texts(option))
+    label = re.sub(r"(?<=[a-z])-(?=[a-z])", " ", label)
     return re.sub(r"\$[a-z_.]+", "…", label or str(option or "none"))[:80]

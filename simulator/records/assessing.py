@@ -91,7 +91,7 @@ def sign_off(
     if run.read_backs.filter(mark__isnull=True).exists():
         raise ValidationError("Mark every read-back before you sign.")
     if passed != suggested_result(run) and not comment.strip():
-        raise ValidationError("Your result differs from the suggested one. Please give a reason.")
+        raise ValidationError("That is not the suggested result, so give a reason in the comment.")
     signed = SignOff.objects.create(run=run, assessor=assessor, passed=passed, comment=comment)
     audit.note(assessor, run.worker, f"Signed {run.title}: {signed}. {comment}".strip())
     return _weigh(run.worker, run.competency, assessor, hold=hold or not passed)

@@ -10,9 +10,21 @@ from django.shortcuts import get_object_or_404
 
 from simulator.records.content import installed
 from simulator.records.models import Run, Worker
-from simulator.records.permissions import may_see
+from simulator.records.permissions import (
+    is_administrator,
+    is_assessor,
+    is_instructor,
+    is_staff,
+    may_see,
+)
 
 View = Callable[..., HttpResponseBase]
+_ROLES: dict[Callable[[Worker], bool], str] = {
+    is_administrator: "administrators",
+    is_assessor: "assessors",
+    is_instructor: "assessors whose appointment is current",
+    is_staff: "assessors and administrators",
+}
 
 
 class SignedIn(HttpRequest):
@@ -34,7 +46,7 @@ def only(permitted: Callable[[Worker], bool]) -> Callable[[View], View]:
         @wraps(view)
         def guarded(request: SignedIn, **arguments: Any) -> HttpResponseBase:
             if not permitted(request.user):
-                raise PermissionDenied("This page is for another role.")
+                raise PermissionDenied(f"This page is for {_ROLES.get(permitted, 'another role')}.")
             return view(request, **arguments)
 
         return guarded

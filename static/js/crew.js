@@ -1,7 +1,8 @@
 // The Crew panel, in a lesson that has an emergency.
 
 import { fieldsOf } from "./drafts.js";
-import { reveal } from "./live.js";
+import "./live.js";
+import { reveal } from "./panels.js";
 import { byId, send, watch } from "./socket.js";
 import { view } from "./window.js";
 

@@ -1,8 +1,10 @@
 // The Train Controller's desk: its tabs, the order pad, checking a read-back, and the graph.
 
 import { fieldsOf, restore, settle } from "./drafts.js";
+import { enter } from "./focus.js";
 import { onKey } from "./keys.js";
-import { append, reveal } from "./live.js";
+import { append } from "./live.js";
+import { reveal } from "./panels.js";
 import { byId, send, watch } from "./socket.js";
 
 const PAUSE_IN_TYPING_MS = 500;
@@ -99,6 +101,7 @@ document.addEventListener("click", ({ target }) => {
   if (!button) return;
   const { tabFor, word, section, place, words: clause } = button.dataset;
   if (tabFor) turnTo(tabFor);
+  if (tabFor) enter(byId(`tab-${tabFor}`));
   if (word && !button.dataset.do) underline(button, !isUnderlined(button));
   if (section) send({ do: "block", section, on: button.getAttribute("aria-pressed") !== "true" });
   if (place) choosePlace(place);

@@ -1,19 +1,23 @@
 // An element with data-key is pressed, or focused if it is a field, by that key.
 
-const isTyping = (element) =>
-  element.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range], [readonly])");
+import { isForTheFocus, isTyping } from "./focus.js";
 
 const handlers = new Map();
 export const onKey = (key, handler) => handlers.set(key, handler);
 
 document.addEventListener("keydown", (event) => {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || isForTheFocus(event)) return;
   if (isTyping(event.target)) {
     if (event.key === "Escape") event.target.blur();
     return;
   }
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
   if (key === "Enter" && event.target.matches("a, button, summary")) return;
+  // These look like buttons. Left alone, Enter would give the form's first signal or call.
+  if (key === "Enter" && event.target.matches(".holdings input")) {
+    event.preventDefault();
+    return event.target.click();
+  }
   if (key.length === 1 && (event.repeat || localStorage.getItem("keys") === "off")) return;
 
   const dialog = document.querySelector("dialog[open]");

@@ -1,7 +1,8 @@
-// What every seat has: pausing, pace, the radio, and panels that open over the work.
+// What every seat has: pausing, pace and the radio.
 
 import { fieldsOf, restore, settle } from "./drafts.js";
-import "./keys.js";
+import { usesKeys } from "./focus.js";
+import { reveal } from "./panels.js";
 import { byId, send, watch } from "./socket.js";
 import { hush, play, speak } from "./sound.js";
 import "./voice.js";
@@ -9,20 +10,11 @@ import "./voice.js";
 const REFUSAL_MS = 6000;
 const isPaused = () => byId("status").dataset.paused !== "false";
 
-export function reveal(id, isShown) {
-  byId(id).hidden = !isShown;
-  for (const button of document.querySelectorAll(`[data-shows="${id}"][aria-expanded]`)) {
-    button.setAttribute("aria-expanded", isShown);
-  }
-  byId(id).dispatchEvent(new Event(isShown ? "shown" : "put-away"));
-}
-
 document.addEventListener("click", ({ target }) => {
   const button = target.closest("button");
   if (!button) return;
   const { key, shows, pace, dismisses, ...action } = button.dataset;
   if (action.do) send(action);
-  if (shows) reveal(shows, byId(shows).hidden);
   if (pace) send({ do: byId("frame").dataset.pace === pace ? "normal" : pace });
   if (dismisses !== undefined) button.closest(".correction").remove();
 });
@@ -78,7 +70,7 @@ const radio = byId("speak");
 /** Adds words to the end of a field, as if they had been typed. */
 export function append(field, words, separator = " ") {
   field.value = `${field.value.trimEnd()}${separator}${words} `.trimStart();
-  field.focus();
+  if (!(usesKeys() && document.activeElement.closest(".palette"))) field.focus();
   field.dispatchEvent(new Event("input", { bubbles: true }));
 }
 

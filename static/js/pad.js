@@ -1,7 +1,9 @@
 // The crew's order pad. Writing is sent as it happens, so the server's copy is the one that counts.
 
 import { fieldsOf, restore, settle } from "./drafts.js";
-import { reveal } from "./live.js";
+import { isTyping } from "./focus.js";
+import "./live.js";
+import { reveal } from "./panels.js";
 import { byId, send, watch } from "./socket.js";
 
 const PAUSE_IN_TYPING_MS = 700;
@@ -26,6 +28,7 @@ async function write(form) {
 }
 
 function takeUpPen() {
+  if (isTyping(document.activeElement)) return;
   const fields = [...sheets.querySelectorAll(".sheet:not([hidden]) :is(input, textarea)")];
   fields.find((field) => !field.value)?.focus();
 }

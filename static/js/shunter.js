@@ -1,7 +1,8 @@
 // The shunter's seat: walking about, and calls that take a tap or two.
 
 import "./hands.js";
-import { reveal } from "./live.js";
+import "./live.js";
+import { reveal } from "./panels.js";
 import { byId, send } from "./socket.js";
 import "./yard.js";
 
@@ -26,5 +27,3 @@ document.addEventListener("click", ({ target }) => {
   if (target.closest("#spots button")) reveal("spots", false);
   if (target.closest("#swap")) for (const id of ["by-radio", "by-hand"]) byId(id).toggleAttribute("disabled");
 });
-
-byId("spots").addEventListener("shown", ({ target }) => target.querySelector("button").focus());

@@ -1,7 +1,9 @@
 // The protection officer's seat: putting things out, speaking to the gang, and the paperwork.
 
 import { fieldsOf, restore, settle } from "./drafts.js";
-import { reveal } from "./live.js";
+import { enter, isTyping } from "./focus.js";
+import "./live.js";
+import { reveal } from "./panels.js";
 import { byId, send, watch } from "./socket.js";
 import "./window.js";
 
@@ -49,6 +51,7 @@ pad.addEventListener("input", () => {
   clearTimeout(timer);
   timer = setTimeout(write, PAUSE_IN_TYPING_MS);
 });
+pad.addEventListener("shown", () => isTyping(document.activeElement) || enter(pad));
 pad.addEventListener("change", write);
 pad.addEventListener("submit", (event) => event.preventDefault());
 watch("work-copy", (form) => {

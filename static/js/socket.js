@@ -1,5 +1,7 @@
 // The run's socket. htmx owns the connection and swaps each fragment in; this sends and listens.
 
+import { markTheFocus } from "./focus.js";
+
 const BEAT_MS = 1000;
 const SILENCE_MS = 3500;
 const MOST_FRAMES_APART = 8;
@@ -40,6 +42,9 @@ document.addEventListener("htmx:wsClose", () => {
   showLost(true);
 });
 
+let restoreTheFocus;
+document.addEventListener("htmx:wsBeforeMessage", () => (restoreTheFocus = markTheFocus()));
+
 document.addEventListener("htmx:wsAfterMessage", (event) => {
   socket = event.detail.socketWrapper;
   heardAt = Date.now();
@@ -49,6 +54,7 @@ document.addEventListener("htmx:wsAfterMessage", (event) => {
     watcher.seen = element;
     watcher.callback(element);
   }
+  restoreTheFocus();
   showLost(needsSnapshot);
 });
 

@@ -1,7 +1,11 @@
 // The debrief's scrubber. It shows what the run recorded, and never asks the server.
 
+import { usesKeys } from "./focus.js";
+
 const TICK_MS = 250;
 const TICKS_PER_MINUTE = 240;
+// The slider's own step is one tick, which is right for a drag but not for a key.
+const TICKS_BY_KEY = { ArrowLeft: -8, ArrowDown: -8, ArrowRight: 8, ArrowUp: 8 };
 
 export const root = document.getElementById("replay");
 export const recorded = JSON.parse(document.getElementById("replay-data").textContent);
@@ -43,11 +47,17 @@ export function scrub(draw, { speed, leadIn, startAt }) {
     setPlaying(!timer);
   });
   slider.addEventListener("input", () => show(slider.value));
+  slider.addEventListener("keydown", (event) => {
+    if (!(event.key in TICKS_BY_KEY) || event.altKey) return;
+    event.preventDefault();
+    show(Number(slider.value) + TICKS_BY_KEY[event.key]);
+  });
   for (const finding of document.querySelectorAll("[data-tick]")) {
     finding.addEventListener("click", () => {
       setPlaying(false);
       show(finding.dataset.tick - leadIn);
       root.scrollIntoView({ block: "nearest" });
+      if (usesKeys()) button.focus();
     });
   }
   show(startAt - leadIn);

@@ -12,7 +12,8 @@ from tests.journeys.clock import SERVERS, hold, wait_until
 
 ROOT = Path(__file__).parents[2]
 MANAGE = ROOT / "manage.py"
-LAPTOP, TABLET, PHONE = (1366, 768), (1024, 768), (390, 800)
+LAPTOP, TABLET, UPRIGHT, PHONE = (1366, 768), (1024, 768), (768, 1024), (390, 800)
+FOCUSING = Path(__file__).with_name("focusing.js").read_text()
 # When no test is taking turns with it, the railway's clock runs at five times life speed.
 FRAME_SECONDS = "0.05"
 # No test reads the canvas, and painting it is the largest cost of running them.
@@ -139,6 +140,9 @@ def look_at(page, name):
     assert not wide, f"{name} scrolls sideways"
     assert not (is_live and tall), f"{name} does not fit the screen"
     violations = Axe().run(page).response["violations"]
+    page.keyboard.press("Shift")  # a browser shows the focus only to someone who is using keys
+    faults = page.evaluate(FOCUSING)
     hold(page)
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(name, each["id"], each["nodes"][0]["html"]) for each in serious] == []
+    assert faults == [], name

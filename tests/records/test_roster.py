@@ -93,7 +93,7 @@ def test_the_fourth_of_march(written):
         ("A,1,,driver,March 2024,", "Row 2, column E (assessed_on): 'March 2024' is not a whole date"),
         ("A,1,,driver,2024,", "'2024' is not a whole date"),
         ("A,1,,driver,1/1/2049,", "is in the future"),
-        ("\nA,1,,fireman,1/1/2024,", "Row 3, column D (competency): 'fireman' is not one of driver,"),
+        ("\nA,1,,fireman,1/1/2024,", "Row 3, column D (competency): 'fireman' is not one of Driver,"),
         ("A,1,,,1/1/2024,", "column D (competency): there is a date, but no competency"),
         (",1,,driver,1/1/2024,", "Row 2, column A (name): it has no name"),
         ("A,1,a at example.org,,,", "column C (email)"),

@@ -155,7 +155,7 @@ class Line:
         named = "" if own else self._text("competency") or self._sheet.competency
         slug = own or self._sheet.competency_names.get(squashed(named))
         if named and not slug:
-            choices = ", ".join(installed().competencies)
+            choices = ", ".join(each.title for each in installed().competencies.values())
             self.complain("competency", f"{quoted(named)} is not one of {choices}.")
         try:
             assessed_on, due_on = self._assessed_on(own), self._date("due_on", own)

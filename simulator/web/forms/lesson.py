@@ -10,11 +10,31 @@ from django.forms import BoundField
 from curriculum.adapting import Changes, Ingredients
 from curriculum.schema.fixtures import PlannedFault
 from simulator.engine.injecting import PLANNABLE
+from simulator.phrases.vocabulary import ABBREVIATIONS
 from simulator.web.forms import fields
 
 _AS_IT_WAS = ("", "As in the original")
 _SWAPS = ("trains", "units", "places", "posts")
 _TSR = ("tsr-from", "tsr-to", "tsr-speed")
+_PARTS = {
+    "trains": "the trains",
+    "gangs": "the gangs",
+    "restrictions": "the temporary speed restriction",
+    "obstructions": "what is on the line",
+    "notices": "the notices",
+    "signals": "what the signals show, and when",
+    "station": "what the station master does",
+    "fixtures": "what stands beside the line",
+    "points": "how the points lie",
+    "shunt": "the shunt",
+    "yard": "the job in the yard",
+    "site": "the worksite",
+    "incident": "the emergency",
+    "working": "the state of the signalling",
+    "orders": "the orders",
+    "script": "what is said on the radio",
+    "light": "day or night",
+}
 
 
 class LessonForm(forms.Form):
@@ -52,8 +72,14 @@ class LessonForm(forms.Form):
             )
         for name, labels in parts.cases.items():
             kept = [at for at in range(len(labels)) if at not in changes.left_out.get(name, ())]
-            label = name.replace("_", " ").capitalize()
-            self.fields[f"case-{name}"] = fields.ticks(label, list(enumerate(labels)), initial=kept)
+            label = name.upper() if name.upper() in ABBREVIATIONS else name.capitalize()
+            sets = ", ".join(_PARTS[each] for each in parts.uses[name] if each in _PARTS)
+            self.fields[f"case-{name}"] = fields.ticks(
+                label.replace("_", " "),
+                list(enumerate(labels)),
+                initial=kept,
+                help_text=sets and f"It changes {sets}.",
+            )
 
     @property
     def groups(self) -> dict[str, list[BoundField]]:

@@ -6,11 +6,19 @@ from django.contrib.auth.forms import BaseUserCreationForm
 from simulator.records.models import Worker
 from simulator.web.forms import fields
 
+_NAME_ERRORS = {
+    "username": {
+        "invalid": "A sign-in name has no spaces. Use letters and numbers, and . - _ + or @.",
+        "unique": "Someone else has that sign-in name.",
+    }
+}
+
 
 class FirstAdministratorForm(BaseUserCreationForm):  # type: ignore[type-arg]
     class Meta:
         model = Worker
         fields = ["name", "username"]
+        error_messages = _NAME_ERRORS
 
 
 class PersonForm(forms.ModelForm):  # type: ignore[type-arg]
@@ -37,6 +45,7 @@ class PersonForm(forms.ModelForm):  # type: ignore[type-arg]
             "assesses",
             "assessor_until",
         ]
+        error_messages = _NAME_ERRORS
         help_texts = {
             "username": "Letters and numbers, with no spaces.",
             "email": "Optional, and it may be shared. Reminders go there.",

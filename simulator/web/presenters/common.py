@@ -129,7 +129,7 @@ def _coaching(run: Viewpoint) -> dict[str, object]:
     if speaking and not (intent and is_busy):
         return {"why": "Listen. Only one person speaks at a time.", "rule": "hrsa/7/3.1"}
     if intent is None:
-        return {"why": "Nothing needs doing just now. You can skip ahead."}
+        return {"why": "Nothing needs doing just now." + " You can skip ahead." * (not run.paused)}
     words = _example(intent.command) if run.mode is Mode.PRACTISE else ""
     longest = _LONGEST_EXAMPLE * (
         2 if railway.yard or railway.site else 1
