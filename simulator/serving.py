@@ -14,7 +14,7 @@ def tune() -> None:
 
         asyncio.set_event_loop_policy(uvloop.EventLoopPolicy())
     # The database's thread gives up the interpreter at each statement, and must soon get it back.
-    sys.setswitchinterval(0.0005)
+    sys.setswitchinterval(0.0002)
     # The curriculum never changes, so the collector need not walk it.
     gc.freeze()
     gc.set_threshold(20_000)

@@ -30,7 +30,7 @@ CHECKPOINT_FRAMES = 24
 # After a longer stall the time is lost, since a train must not leap ahead of its driver.
 MOST_FRAMES_OWED = 8
 _WAKES_IN_A_FRAME = 25
-_LONGEST_STINT = 0.002
+_LONGEST_STINT = 0.005
 _HOPS = 5  # turns of the event loop that a command takes, from its socket to the scribe
 
 Result = TypeVar("Result")
