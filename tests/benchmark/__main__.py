@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 from tests.benchmark import kills, load, pages
 from tests.benchmark.servers import ask
 
-PARTS = ("load", "scale", "resume", "pages", "browser", "kills", "soak")
+PARTS = ("load", "scale", "resume", "pages", "browser", "kills", "turnover", "soak")
 
 
 def on_a_new_site(measure, *arguments):
@@ -34,6 +34,8 @@ def measured(part, options):
             return {"browser": on_a_new_site(pages.in_a_browser)}
         case "kills":
             return {"kills": on_a_new_site(kills.kills, 50, 20)}
+        case "turnover":
+            return {"turnover": on_a_new_site(load.turnover)}
     return {"soak_by_minute": on_a_new_site(load.soak, runs, options.minutes)}
 
 

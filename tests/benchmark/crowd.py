@@ -90,11 +90,15 @@ class Crowd:
         return max(min(each[-4:]) - min(each) for each in zeros)
 
     async def grow_to(self, size):
-        for trainee in self.trainees[len(self._tasks) : size]:
+        while len(self._tasks) < min(size, len(self.trainees)):
             while len(self._tasks) - self.live > 8:
                 await self._wait()
-            self._tasks.append(asyncio.create_task(trainee.attend()))
+            self.let_in(1)
         await self.all_in()
+
+    def let_in(self, more):
+        coming = self.trainees[len(self._tasks) :][:more]
+        self._tasks += [asyncio.create_task(each.attend()) for each in coming]
 
     async def all_in(self):
         async with asyncio.timeout(120):

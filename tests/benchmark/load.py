@@ -5,6 +5,8 @@ import json
 from statistics import quantiles
 from time import monotonic
 
+import psutil
+
 from tests.benchmark.crowd import Crowd, open_socket
 from tests.benchmark.servers import Server, ask
 
@@ -33,6 +35,7 @@ async def bare(folder, sockets, seconds):
 
 async def window(server, crowd, runs, seconds):
     crowd.start_counting()
+    psutil.cpu_times_percent()
     busy = await cost(server, seconds)
     tally = crowd.tally
     percentiles = quantiles(tally.waits, n=100)
@@ -49,6 +52,8 @@ async def window(server, crowd, runs, seconds):
         "bytes_per_run_second": round(tally.characters / runs / seconds),
         "runs_ended": tally.ended,
         "sockets_lost": tally.lost,
+        # What the host of a virtual machine kept for others.
+        "cpu_stolen_percent": getattr(psutil.cpu_times_percent(), "steal", 0),
     }
 
 
@@ -73,3 +78,18 @@ async def soak(folder, runs, minutes):
         windows = [await window(server, crowd, runs, 60) for _ in range(minutes)]
         await crowd.disperse()
     return {name: [each[name] for each in windows] for name in windows[0]}
+
+
+async def turnover(folder, trainees=20, seconds=60):
+    """Each run is ended within a second, so that anything that it leaves behind soon shows."""
+    places = json.loads(ask(folder, "trainees", trainees))
+    with Server(folder) as server:
+        crowd = Crowd(server.port, [e | {"commands": [{"do": "end"}]} for e in places], every=1)
+        crowd.let_in(trainees)
+        await asyncio.sleep(seconds)
+        crowd.start_counting()
+        before, busy = server.megabytes, await cost(server, seconds)
+        ended, grown = crowd.tally.ended, server.megabytes - before
+        await crowd.disperse()
+    each = round(busy * seconds / ended * 1000)
+    return {"runs_ended": ended, "cpu_ms_each": each, "rss_grown_mb": round(grown, 1)}
