@@ -11,7 +11,8 @@
   const isSeen = (element) =>
     [...element.getClientRects()].some(({ left, top, width, height }) =>
       [0.1, 0.5, 0.9].some((part) => {
-        const uppermost = document.elementFromPoint(left + width * part, top + Math.min(height, innerHeight / 2) * part);
+        const layers = document.elementsFromPoint(left + width * part, top + Math.min(height, innerHeight / 2) * part);
+        const uppermost = layers.find((each) => element.contains(each) || !each.closest(".alerts")); // Esc dismisses those
         return uppermost && (element.contains(uppermost) || uppermost.contains(element));
       }),
     );

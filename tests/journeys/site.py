@@ -145,4 +145,4 @@ def look_at(page, name):
     hold(page)
     serious = [each for each in violations if each["impact"] in ("serious", "critical")]
     assert [(name, each["id"], each["nodes"][0]["html"]) for each in serious] == []
-    assert faults == [], name
+    assert not faults, (name, faults)

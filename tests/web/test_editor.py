@@ -47,6 +47,18 @@ def test_any_lesson_can_be_copied_and_its_untouched_form_changes_nothing(slug):
     assert (copy.brief, copy.mistakes) == (lesson.brief, lesson.mistakes)
 
 
+def test_each_thing_that_may_come_up_says_what_it_changes():
+    lesson = CURRICULUM.lessons["quorn-to-summit"]
+    parts = Ingredients(lesson, CURRICULUM.lines[lesson.line])
+    rows = LessonForm(None, parts, Changes(title="Ours"), 0).groups["case"]
+    assert {each.label: each.help_text for each in rows} == {
+        "Limit": "It changes the orders.",
+        "Signal": "It changes what the signals show.",
+        "Speed": "It changes the temporary speed restriction and the orders.",
+        "TSR": "It changes the temporary speed restriction and the orders.",
+    }
+
+
 def test_places_can_change_with_each_other_and_a_longer_name_is_left_whole():
     line = CURRICULUM.lines["shr"]
     lesson = ORIGINAL.model_copy(update={"summary": "Goolwa, MIDDLETON and GOOLWA DEPOT"})

@@ -6,6 +6,7 @@ from typing import Any
 
 from django import forms
 from django.forms import BoundField
+from django.utils.text import get_text_list
 
 from curriculum.adapting import Changes, Ingredients
 from curriculum.schema.fixtures import PlannedFault
@@ -22,7 +23,7 @@ _PARTS = {
     "restrictions": "the temporary speed restriction",
     "obstructions": "what is on the line",
     "notices": "the notices",
-    "signals": "what the signals show, and when",
+    "signals": "what the signals show",
     "station": "what the station master does",
     "fixtures": "what stands beside the line",
     "points": "how the points lie",
@@ -73,7 +74,7 @@ class LessonForm(forms.Form):
         for name, labels in parts.cases.items():
             kept = [at for at in range(len(labels)) if at not in changes.left_out.get(name, ())]
             label = name.upper() if name.upper() in ABBREVIATIONS else name.capitalize()
-            sets = ", ".join(_PARTS[each] for each in parts.uses[name] if each in _PARTS)
+            sets = get_text_list([_PARTS[e] for e in parts.uses[name] if e in _PARTS], "and")
             self.fields[f"case-{name}"] = fields.ticks(
                 label.replace("_", " "),
                 list(enumerate(labels)),
