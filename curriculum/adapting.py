@@ -162,7 +162,7 @@ def _names(line: Line, *, also_in_prose: bool = False) -> str:
 
 def _parts_using(name: str, lesson: Lesson) -> list[str]:
     """The parts of the scenario in which a variable stands."""
-    mention = re.compile(rf"\$\{{?{re.escape(name)}\b")
+    mention = re.compile(rf"\${re.escape(name)}\b")
     return [key for key, part in lesson.template.items() if any(map(mention.search, _texts(part)))]
 
 

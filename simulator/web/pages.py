@@ -47,14 +47,8 @@ def form_page(
     return render(request, template, {"form": form, "back": back, **context})
 
 
-def page_of(
-    request: HttpRequest, rows: Any, size: int = ROWS, count: int | None = None
-) -> Page[Any]:
-    """Give the `count` if it is known, and it is not asked for again."""
-    paginator = Paginator(rows, size)
-    if count is not None:
-        paginator.count = count
-    return paginator.get_page(request.GET.get("page"))
+def page_of(request: HttpRequest, rows: Any, size: int = ROWS) -> Page[Any]:
+    return Paginator(rows, size).get_page(request.GET.get("page"))
 
 
 def fingerprint(*shown: object) -> str:
