@@ -100,8 +100,10 @@ document.addEventListener("click", ({ target }) => {
   const button = target.closest("button");
   if (!button) return;
   const { tabFor, word, section, place, words: clause } = button.dataset;
-  if (tabFor) turnTo(tabFor);
-  if (tabFor) enter(byId(`tab-${tabFor}`));
+  if (tabFor) {
+    turnTo(tabFor);
+    enter(byId(`tab-${tabFor}`));
+  }
   if (word && !button.dataset.do) underline(button, !isUnderlined(button));
   if (section) send({ do: "block", section, on: button.getAttribute("aria-pressed") !== "true" });
   if (place) choosePlace(place);

@@ -1,6 +1,6 @@
 // Where the focus goes for someone who uses keys alone. A mouse or a finger is left as it is.
 
-export const FOCUSABLE = ":is(a[href], button, input, select, textarea, summary):not(:disabled, [type=hidden])";
+const FOCUSABLE = ":is(a[href], button, input, select, textarea, summary):not(:disabled, [type=hidden])";
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 let isOnKeys = false;
@@ -14,7 +14,7 @@ export const usesKeys = () => isOnKeys;
 export const isTyping = (element) =>
   element.matches("textarea, select, input:not([type=checkbox], [type=radio], [type=range], [readonly])");
 
-export const controlsIn = (container) => [...container.querySelectorAll(FOCUSABLE)].filter((each) => each.checkVisibility());
+const controlsIn = (container) => [...container.querySelectorAll(FOCUSABLE)].filter((each) => each.checkVisibility());
 
 /** Goes to where the work in a panel begins: its first blank, or else its main button. */
 export function enter(panel) {
@@ -73,5 +73,7 @@ function inTheNextRow(from, controls, down) {
     const gap = down > 0 ? there.top - here.bottom : here.top - there.bottom;
     return gap < -2 ? Infinity : Math.round(gap / 30) * innerWidth + Math.abs(middle(there) - middle(here));
   };
-  return controls.filter((each) => distance(each) < Infinity).sort((one, other) => distance(one) - distance(other))[0];
+  const distances = controls.map(distance);
+  const least = Math.min(...distances);
+  return least < Infinity ? controls[distances.indexOf(least)] : undefined;
 }

@@ -12,8 +12,9 @@ export function reveal(id, isShown) {
   panel.hidden = !isShown;
   for (const button of openers) if (button.ariaExpanded) button.ariaExpanded = isShown;
   if (!isShown && hadTheFocus && usesKeys()) [...openers].find((each) => !panel.contains(each))?.focus();
-  if (isShown && panel.matches(".palette")) enter(panel);
-  panel.dispatchEvent(new Event(isShown ? "shown" : "put-away"));
+  if (!isShown) return;
+  if (panel.matches(".palette")) enter(panel);
+  panel.dispatchEvent(new Event("shown"));
 }
 
 document.addEventListener("click", ({ target }) => {
